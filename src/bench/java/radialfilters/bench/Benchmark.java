@@ -1,0 +1,116 @@
+package radialfilters.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import radialfilters.command.internal.Presets;
+import radialfilters.tools.Installation;
+
+/**
+ * Times the packaged plugin and its peers in one run on the same data, prints the tables, and draws
+ * target/benchmark.png. An argument limits it to parts: any of 2d, 3d, scaling, design, memory,
+ * cold.
+ */
+public final class Benchmark {
+  private Benchmark() {}
+
+  public static void main(String[] args) throws IOException, InterruptedException {
+    String parts = args.length > 0 ? args[0] : "2d,3d,scaling,design,memory,cold";
+    System.out.printf(
+        "Java %s, %d cores, %s%n",
+        System.getProperty("java.version"),
+        Runtime.getRuntime().availableProcessors(),
+        System.getProperty("os.arch"));
+    try (Installation imagej = new Installation()) {
+      List<String> arguments =
+          List.of("-Xmx6g", Races.class.getName(), parts, Path.of("").toAbsolutePath().toString());
+      if (imagej
+              .java(false, List.of(Installation.ownClasses()), arguments)
+              .inheritIO()
+              .start()
+              .waitFor()
+          != 0) {
+        System.exit(1);
+      }
+      if (parts.contains("cold")) {
+        cold(imagej);
+      }
+      if (parts.contains("memory")) {
+        memory(imagej);
+      }
+    }
+  }
+
+  private static void cold(Installation imagej) throws IOException, InterruptedException {
+    System.out.println("\n| First call in a fresh ImageJ | ms |\n|---|---|");
+    Map<String, String> calls = new LinkedHashMap<>();
+    calls.put("Disc, radius 10, 2048²", "run('Disc Blur...', 'radius=10');");
+    Presets.formulas()
+        .forEach(
+            (name, preset) ->
+                calls.put(
+                    "Design: " + name,
+                    "run('Design Radial Kernel...', 'shape=Custom formula=["
+                        + preset.get("formula")
+                        + "] radius="
+                        + preset.get("radius")
+                        + " normalize="
+                        + preset.get("normalize")
+                        + "');"));
+    for (Map.Entry<String, String> call : calls.entrySet()) {
+      String printed =
+          imagej.batch(
+              "newImage('a', '32-bit random', 2048, 2048, 1); start = getTime();"
+                  + call.getValue()
+                  + "print('took ' + (getTime() - start));");
+      System.out.printf(
+          "| %s | %s |%n", call.getKey(), printed.replaceAll("(?s).*took (\\d+).*", "$1"));
+    }
+  }
+
+  /** Peak memory is found as the smallest heap in which the call succeeds. */
+  private static void memory(Installation imagej) throws IOException, InterruptedException {
+    System.out.println("\n| In place, 32-bit | Image, MB | Smallest heap, MB |\n|---|---|---|");
+    String[][] jobs = {
+      {"2048, 2048, 1", "radius=10"},
+      {"2048, 2048, 1", "radius=200"},
+      {"6476, 6476, 1", "radius=10"},
+      {"256, 256, 64", "radius=10 dims=3D"},
+      {"256, 256, 640", "radius=10 dims=3D"}
+    };
+    for (String[] job : jobs) {
+      int megabytes =
+          (int)
+              (4
+                      * Arrays.stream(job[0].split(", "))
+                          .mapToLong(Long::parseLong)
+                          .reduce(1, (a, b) -> a * b)
+                  >> 20);
+      int low = megabytes;
+      int high = 2 * megabytes + 64;
+      while (high - low > 4) {
+        int heap = (low + high) / 4 * 2;
+        String printed =
+            imagej.batch(
+                "newImage('a', '32-bit black', "
+                    + job[0]
+                    + "); run('Disc Blur...', '"
+                    + job[1]
+                    + "'); print('finished');",
+                "-Xmx" + heap + "m",
+                "-XX:+UseG1GC",
+                "-XX:G1HeapRegionSize=1m");
+        if (printed.startsWith("finished")) {
+          high = heap;
+        } else {
+          low = heap;
+        }
+      }
+      System.out.printf(
+          "| %s: %s | %d | %d |%n", job[0].replace(", ", "×"), job[1], megabytes, high);
+    }
+  }
+}

@@ -1,0 +1,181 @@
+package radialfilters.bench;
+
+import ij.Prefs;
+import ij.macro.Interpreter;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import radialfilters.command.internal.Presets;
+import radialfilters.design.Design;
+import radialfilters.design.Designer;
+import radialfilters.internal.Numbers;
+import radialfilters.kernel.Normalization;
+import radialfilters.profile.Profile;
+
+/** The part of the benchmark that runs inside ImageJ. */
+public final class Races {
+  private static final int[] DISCS = {2, 5, 10, 20, 27, 35, 50, 100, 200};
+  private static final int[] SIGMAS = {1, 2, 3, 5, 10, 20, 50, 100};
+  private static final int[] BALLS = {3, 5, 10, 20};
+
+  private final Path project;
+
+  private Races(Path project) {
+    this.project = project;
+  }
+
+  public static void main(String[] args) throws IOException, InterruptedException {
+    Races races = new Races(Path.of(args[1]));
+    Interpreter.batchMode = true;
+    if (args[0].contains("2d")) {
+      races.planes();
+    }
+    if (args[0].contains("3d")) {
+      races.volumes();
+    }
+    if (args[0].contains("scaling")) {
+      scaling();
+    }
+    if (args[0].contains("design")) {
+      designs();
+    }
+    System.exit(0);
+  }
+
+  private static Stopwatch.Call disc(int radius, String more) {
+    return Stopwatch.command("Disc Blur...", "radius=" + radius + more);
+  }
+
+  private void planes() throws IOException, InterruptedException {
+    Stopwatch watch = new Stopwatch(2048, 2048, 1, 32);
+    Chart discs = new Chart("Disc, 2048² floats", "Radius", DISCS);
+    discs.add("Radial Filters", r -> watch.best(disc(r, "")));
+    discs.add("ImageJ Mean", r -> watch.best(Stopwatch.command("Mean...", "radius=" + r)));
+    PythonPeers.add(discs, project, watch.image(), DISCS);
+    discs.add("ImageJ FFT", r -> watch.best(Peers.fourier(r)));
+    discs.add("ImageJ Convolve", r -> r > 10 ? Double.NaN : watch.best(Peers.convolve(r)));
+    discs.print();
+    System.out.println("\nMean's disc is hard-edged, and ours is soft.");
+    Chart gaussians = new Chart("Gaussian, 2048² floats", "Sigma", SIGMAS);
+    gaussians.add(
+        "Radial Filters", s -> watch.best(Stopwatch.command("Radial Gaussian...", "sigma=" + s)));
+    gaussians.add(
+        "ImageJ Gaussian Blur",
+        s -> watch.best(Stopwatch.command("Gaussian Blur...", "sigma=" + s)));
+    gaussians.print();
+    Chart.save(List.of(discs, gaussians), project.resolve("target/benchmark.png"));
+  }
+
+  private void volumes() throws IOException, InterruptedException {
+    Stopwatch watch = new Stopwatch(256, 256, 64, 32);
+    Chart balls = new Chart("Ball, 256×256×64 floats", "Radius", BALLS);
+    balls.add("Radial Filters", r -> watch.best(disc(r, " dims=3D")));
+    balls.add(
+        "ImageJ Mean 3D",
+        r ->
+            r > 5
+                ? Double.NaN
+                : watch.best(Stopwatch.command("Mean 3D...", "x=" + r + " y=" + r + " z=" + r)));
+    PythonPeers.add(balls, project, watch.image(), BALLS);
+    balls.print();
+  }
+
+  private static void scaling() {
+    System.out.println("\n| Comparison | ms | against ms | Ratio |\n|---|---|---|---|");
+    Stopwatch floats = new Stopwatch(2048, 2048, 1, 32);
+    for (int depth : new int[] {8, 16}) {
+      Stopwatch integers = new Stopwatch(2048, 2048, 1, depth);
+      for (String[] call :
+          new String[][] {
+            {"Disc Blur...", "radius=10"},
+            {"Disc Blur...", "radius=100"},
+            {"Radial Gaussian...", "sigma=1"}
+          }) {
+        Stopwatch.Call command = Stopwatch.command(call[0], call[1]);
+        compare(
+            depth + "-bit against float: " + call[0].replace("...", ",") + " " + call[1],
+            integers.best(command),
+            floats.best(command));
+      }
+    }
+    compare(
+        "One thread against all: disc 10", alone(floats, disc(10, "")), floats.best(disc(10, "")));
+    Stopwatch small = new Stopwatch(64, 64, 1024, 32);
+    compare(
+        "One thread against all: 1,024 planes of 64², disc 5",
+        alone(small, disc(5, " stack")),
+        small.best(disc(5, " stack")));
+    compare(
+        "Ten times the pixels: disc 10",
+        new Stopwatch(6476, 6476, 1, 32).best(disc(10, "")),
+        floats.best(disc(10, "")));
+    compare(
+        "Ten times the slices: ball 5",
+        new Stopwatch(256, 256, 640, 32).best(disc(5, " dims=3D")),
+        new Stopwatch(256, 256, 64, 32).best(disc(5, " dims=3D")));
+    compare(
+        "With a NaN against none: disc 10",
+        floats.best(
+            image -> {
+              image.getProcessor().setf(5, 5, Float.NaN);
+              disc(10, "").run(image);
+            }),
+        floats.best(disc(10, "")));
+  }
+
+  private static double alone(Stopwatch watch, Stopwatch.Call call) {
+    int threads = Prefs.getThreads();
+    Prefs.setThreads(1);
+    double time = watch.best(call);
+    Prefs.setThreads(threads);
+    return time;
+  }
+
+  private static void compare(String what, double time, double against) {
+    System.out.printf(
+        Locale.ROOT, "| %s | %.1f | %.1f | %.2f |%n", what, time, against, time / against);
+  }
+
+  /** Each is timed once: a second call would come from the cache. */
+  private static void designs() {
+    System.out.println("\n| Design | Components | Peak error | ms |\n|---|---|---|---|");
+    Presets.formulas()
+        .forEach(
+            (name, preset) ->
+                design(
+                    name,
+                    () ->
+                        Designer.of(
+                                Profile.formula(
+                                    preset.get("formula"),
+                                    Double.parseDouble(preset.get("radius")),
+                                    0.2))
+                            .withNormalization(
+                                Normalization.valueOf(
+                                    preset.get("normalize").toUpperCase(Locale.ROOT)))));
+    design("Ring, 10 to 20", () -> Designer.of(Profile.ring(10, 20, 0.2)));
+    design("Disc from the table, transition 0.1", () -> Designer.of(Profile.disc(10, 0.1)));
+    design("Disc, transition 0.15", () -> Designer.of(Profile.disc(10, 0.15)));
+    design("The same at another radius", () -> Designer.of(Profile.disc(11, 0.15)));
+    design(
+        "Disc, transition 0.06, 24 components",
+        () -> Designer.of(Profile.disc(10, 0.06)).withComponents(24));
+    design(
+        "Cone, 24 components",
+        () -> Designer.of(Profile.formula("1-r/9", 9, 0.2)).withComponents(24));
+  }
+
+  private static void design(String name, Supplier<Designer> designer) {
+    long start = System.nanoTime();
+    Design design = designer.get().design();
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %d | %s | %.0f |%n",
+        name,
+        design.kernel().components().size(),
+        Numbers.rounded(design.peakError(), 2),
+        (System.nanoTime() - start) / 1e6);
+  }
+}

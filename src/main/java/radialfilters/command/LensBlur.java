@@ -1,0 +1,67 @@
+package radialfilters.command;
+
+import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import radialfilters.Monitor;
+import radialfilters.command.internal.FilterCommand;
+import radialfilters.command.internal.Fitting;
+import radialfilters.command.internal.Recipe;
+import radialfilters.convolve.Edge;
+import radialfilters.design.Method;
+import radialfilters.image.Bokeh;
+import radialfilters.image.Filter;
+import radialfilters.image.PixelGrid;
+import radialfilters.internal.Checks;
+import radialfilters.kernel.Kernel;
+
+/** Photographic bokeh: a disc applied in linear light. */
+@Plugin(
+    type = Command.class,
+    label = "Lens Blur...",
+    headless = true,
+    visible = false,
+    attrs = @Attr(name = "no-record"),
+    description =
+        "Blurs as a lens out of focus does, so that lights become flat, round discs. RGB and 8-bit"
+            + " images are taken as sRGB, and others as linear.")
+public final class LensBlur extends FilterCommand {
+  /** Enough for a ripple below 0.00001. */
+  private static final int COMPONENTS = 12;
+
+  private static final double SLACK = 2e-5;
+
+  @Parameter(
+      label = "Radius",
+      persist = false,
+      required = false,
+      style = LENGTH,
+      description = "The radius of the disc that a point of light becomes.")
+  private double radius = 10;
+
+  @Parameter(
+      label = "Highlights (1 to 3)",
+      persist = false,
+      required = false,
+      description =
+          "Light is raised to this power before the blur, and to its inverse after. Above 1, bright"
+              + " points stand out as if they had not been clipped.")
+  private double highlights = 1;
+
+  @Override
+  protected Recipe recipe(PixelGrid grid, Monitor monitor) {
+    Checks.range("highlights", highlights, 1, 3);
+    return new Fitting(0.2, SLACK, COMPONENTS, Method.EQUIRIPPLE, grid, monitor)
+        .disc(radius, false);
+  }
+
+  @Override
+  protected Filter filter(Recipe recipe, Edge edgeRule) {
+    Kernel kernel = recipe.kernel().withErrors(recipe.kernel().fitError(), SLACK);
+    boolean srgb =
+        image.getBitDepth() == 24
+            || (image.getBitDepth() == 8 && !image.getCalibration().calibrated());
+    return new Bokeh(kernel, recipe.grid(), edgeRule, highlights, srgb);
+  }
+}

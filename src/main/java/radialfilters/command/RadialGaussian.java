@@ -1,0 +1,45 @@
+package radialfilters.command;
+
+import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import radialfilters.Monitor;
+import radialfilters.command.internal.ConvolutionCommand;
+import radialfilters.command.internal.Fitting;
+import radialfilters.command.internal.Recipe;
+import radialfilters.image.PixelGrid;
+import radialfilters.kernel.Kernel;
+
+/** The Gaussian, sampled at pixel centres. */
+@Plugin(
+    type = Command.class,
+    label = "Radial Gaussian...",
+    headless = true,
+    visible = false,
+    attrs = @Attr(name = "no-record"),
+    description = "Smooths with a Gaussian, sampled at pixel centres as ImageJ and SciPy do.")
+public final class RadialGaussian extends ConvolutionCommand {
+  @Parameter(
+      label = "Sigma",
+      persist = false,
+      required = false,
+      style = LENGTH,
+      description = "The standard deviation. 0 leaves the image as it is.")
+  private double sigma = 2;
+
+  @Parameter(
+      label = "Tolerance",
+      persist = false,
+      required = false,
+      style = EXPERT,
+      description = Fitting.TOLERANCE)
+  private double tolerance = 0.0001;
+
+  @Override
+  protected Recipe recipe(PixelGrid grid, Monitor monitor) {
+    Kernel kernel = Kernel.gaussian(sigma, tolerance);
+    grid.checkReach("sigma", kernel.support());
+    return Recipe.exact(kernel, grid);
+  }
+}

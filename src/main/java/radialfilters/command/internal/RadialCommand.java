@@ -1,0 +1,76 @@
+package radialfilters.command.internal;
+
+import ij.IJ;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.scijava.command.Command;
+import radialfilters.Monitor;
+import radialfilters.image.Progress;
+import radialfilters.internal.Checks;
+
+/**
+ * A command that can also advise a dialog. The styles below say how a parameter is shown; its
+ * description is its help.
+ */
+public abstract class RadialCommand implements Command {
+  /** A length: the dialog puts its unit beside it. */
+  public static final String LENGTH = "length";
+
+  /** Shown only under "More options". */
+  public static final String EXPERT = "expert";
+
+  /** Whether a parameter has any effect, given the others. */
+  public boolean applies(String key) {
+    return true;
+  }
+
+  /** The unit of lengths. */
+  public String unit() {
+    return "pixels";
+  }
+
+  /** Named sets of values, by key, that a dialog offers to fill in. */
+  public Map<String, Map<String, String>> presets() {
+    return Collections.emptyMap();
+  }
+
+  /** Checks all values and designs the kernel, touching nothing. A bad value throws. */
+  public abstract Recipe prepare(Monitor monitor);
+
+  /** Does the work. */
+  protected abstract void run(Monitor monitor);
+
+  @Override
+  public final void run() {
+    try {
+      run(Progress.ofImageJ());
+    } finally {
+      IJ.showProgress(1.0);
+    }
+  }
+
+  /** The constant that a choice names, in any letter case. */
+  protected static <E extends Enum<E>> E choice(String key, String value, Class<E> type) {
+    return type.getEnumConstants()[
+        choice(
+            key,
+            value,
+            Arrays.stream(type.getEnumConstants())
+                .map(e -> e.name().charAt(0) + e.name().substring(1).toLowerCase(Locale.ROOT))
+                .toArray(String[]::new))];
+  }
+
+  /** The index of the choice that a value names, in any letter case. */
+  public static int choice(String key, String value, String... choices) {
+    return IntStream.range(0, choices.length)
+        .filter(i -> choices[i].equalsIgnoreCase(value))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                Checks.refusal(
+                    "'%s' must be one of %s, not '%s'.", key, String.join(", ", choices), value));
+  }
+}

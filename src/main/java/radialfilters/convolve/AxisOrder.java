@@ -1,0 +1,62 @@
+package radialfilters.convolve;
+
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.view.Views;
+import radialfilters.convolve.internal.Plan;
+import radialfilters.internal.Checks;
+
+/** Which of an image's axes become the engine's three, and with what spacing. */
+final class AxisOrder {
+  /** For each of the engine's axes: 0 if it is not filtered. */
+  final double[] spacing = new double[3];
+
+  /** The image's axes in ascending order, padded with the lowest others so that rows stay whole. */
+  private final int[] order;
+
+  private final int dimensions;
+
+  /** Null stands for the default axes or spacing. */
+  AxisOrder(int[] chosen, double[] sizes, int dimensions) {
+    this.dimensions = dimensions;
+    int[] axes = chosen != null ? chosen : IntStream.range(0, Math.min(2, dimensions)).toArray();
+    Checks.require(
+        sizes == null || sizes.length == axes.length,
+        "There must be one spacing for each of the %s filtered axes.",
+        axes.length);
+    TreeMap<Integer, Double> spacings = new TreeMap<>();
+    for (int i = 0; i < axes.length; i++) {
+      Checks.require(
+          axes[i] < dimensions, "An image with %s axes has no axis %s.", dimensions, axes[i]);
+      spacings.put(axes[i], sizes == null ? 1 : sizes[i]);
+    }
+    for (int axis = 0; axis < dimensions && spacings.size() < 3; axis++) {
+      spacings.putIfAbsent(axis, 0.0);
+    }
+    order = spacings.keySet().stream().mapToInt(Integer::intValue).toArray();
+    for (int i = 0; i < order.length; i++) {
+      spacing[i] = spacings.get(order[i]);
+    }
+  }
+
+  <T> RandomAccessibleInterval<T> permute(RandomAccessibleInterval<T> image) {
+    RandomAccessibleInterval<T> view = image;
+    // The order ascends, so no swap moves an axis that a later one needs.
+    for (int i = 0; i < order.length; i++) {
+      if (order[i] != i) {
+        view = Views.permute(view, i, order[i]);
+      }
+    }
+    return view;
+  }
+
+  /** The plan's reach along each of the image's axes. */
+  long[] reach(Plan plan) {
+    long[] reach = new long[dimensions];
+    for (int i = 0; i < order.length; i++) {
+      reach[order[i]] = plan.reach(i);
+    }
+    return reach;
+  }
+}

@@ -1,0 +1,223 @@
+package radialfilters.convolve;
+
+import java.util.Arrays;
+import java.util.Objects;
+import net.imglib2.FinalDimensions;
+import net.imglib2.Interval;
+import net.imglib2.RandomAccessible;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.img.Img;
+import net.imglib2.parallel.Parallelization;
+import net.imglib2.type.numeric.RealType;
+import net.imglib2.type.numeric.real.FloatType;
+import net.imglib2.util.Intervals;
+import net.imglib2.util.Util;
+import net.imglib2.view.Views;
+import radialfilters.Monitor;
+import radialfilters.convolve.internal.ImgRows;
+import radialfilters.convolve.internal.Job;
+import radialfilters.convolve.internal.Plan;
+import radialfilters.convolve.internal.RowImage;
+import radialfilters.internal.Checks;
+import radialfilters.kernel.Kernel;
+
+/**
+ * Convolves ImgLib2 images of any real type with a round kernel. Immutable, and safe to share.
+ *
+ * <pre>{@code
+ * RandomAccessibleInterval<FloatType> blurred =
+ *     RadialConvolution.of(Kernel.gaussian(3)).apply(image);
+ * }</pre>
+ *
+ * <p>Arithmetic is in 32-bit floats. The impulse response is that of {@link Kernel#taps}, to float
+ * rounding plus the kernel's {@link Kernel#slack() slack}. Integer results are rounded once and
+ * clamped. Threads come from {@code net.imglib2.parallel.Parallelization}; neither their number nor
+ * the choice of the target interval affects the result.
+ */
+public final class RadialConvolution {
+  private final Kernel kernel;
+
+  /** Null for the default. */
+  private final int[] axes;
+
+  private final double[] spacing;
+  private final Edge edge;
+  private final NanMode nan;
+  private final Monitor monitor;
+
+  private RadialConvolution(
+      Kernel kernel, int[] axes, double[] spacing, Edge edge, NanMode nan, Monitor monitor) {
+    this.kernel = Objects.requireNonNull(kernel);
+    this.axes = axes;
+    this.spacing = spacing;
+    this.edge = Objects.requireNonNull(edge);
+    this.nan = Objects.requireNonNull(nan);
+    this.monitor = Objects.requireNonNull(monitor);
+    Checks.require(
+        !kernel.changesSign() || (edge != Edge.IGNORE && nan != NanMode.FILL),
+        "%s needs a weighted mean, which a profile that changes sign does not have: choose %s.",
+        edge == Edge.IGNORE ? "edge=Ignore" : "nan=Fill",
+        edge == Edge.IGNORE ? "Nearest, Mirror, Zero or Periodic" : "Keep or Spread");
+  }
+
+  /**
+   * Filters along axes 0 and 1, with a spacing of 1, {@link Edge#NEAREST} and {@link NanMode#KEEP}.
+   */
+  public static RadialConvolution of(Kernel kernel) {
+    return new RadialConvolution(kernel, null, null, Edge.NEAREST, NanMode.KEEP, Monitor.NONE);
+  }
+
+  /** Filters along one to three axes of the image. Positions along the others never mix. */
+  public RadialConvolution alongAxes(int... newAxes) {
+    Checks.require(
+        newAxes.length >= 1
+            && newAxes.length <= 3
+            && Arrays.stream(newAxes).filter(a -> a >= 0).distinct().count() == newAxes.length,
+        "The axes must be one to three different numbers from 0 up, not %s.",
+        Arrays.toString(newAxes));
+    return new RadialConvolution(kernel, newAxes.clone(), spacing, edge, nan, monitor);
+  }
+
+  /** Sets the size of a pixel, in the kernel's unit, for each filtered axis in turn. */
+  public RadialConvolution withSpacing(double... newSpacing) {
+    Arrays.stream(newSpacing).forEach(s -> Checks.positive("spacing", s));
+    return new RadialConvolution(kernel, axes, newSpacing.clone(), edge, nan, monitor);
+  }
+
+  /** Sets what lies beyond an image's border. A kernel that changes sign refuses {@code IGNORE}. */
+  public RadialConvolution withEdge(Edge newEdge) {
+    return new RadialConvolution(kernel, axes, spacing, newEdge, nan, monitor);
+  }
+
+  /**
+   * Sets the treatment of NaN and infinite pixels. A kernel that changes sign refuses {@code FILL},
+   * and takes {@code KEEP} as {@code SPREAD}.
+   */
+  public RadialConvolution withNan(NanMode newNan) {
+    return new RadialConvolution(kernel, axes, spacing, edge, newNan, monitor);
+  }
+
+  /** Reports progress to a monitor, which can also cancel. */
+  public RadialConvolution withMonitor(Monitor newMonitor) {
+    return new RadialConvolution(kernel, axes, spacing, edge, nan, newMonitor);
+  }
+
+  /** The part of a source that {@link #process} may read to fill a target. */
+  public Interval requiredSourceInterval(Interval target) {
+    AxisOrder order = new AxisOrder(axes, spacing, target.numDimensions());
+    return Intervals.expand(target, order.reach(Plan.of(kernel, order.spacing)));
+  }
+
+  /**
+   * Fills the target from a source that is defined on all of {@link #requiredSourceInterval}, so no
+   * edge rule applies. The two must not share pixels.
+   */
+  public void process(
+      RandomAccessible<? extends RealType<?>> source,
+      RandomAccessibleInterval<? extends RealType<?>> target) {
+    Checks.require(
+        source.numDimensions() == target.numDimensions(),
+        "The source and the target must have the same number of axes.");
+    Interval needed = requiredSourceInterval(target);
+    if (source instanceof RandomAccessibleInterval) {
+      RandomAccessibleInterval<? extends RealType<?>> image =
+          (RandomAccessibleInterval<? extends RealType<?>>) source;
+      Checks.require(
+          Intervals.contains(image, needed),
+          "The source must cover %s: extend it, or call apply.",
+          Intervals.toString(needed));
+      withEdge(Edge.NEAREST).apply(image, target);
+    } else {
+      withEdge(Edge.NEAREST).apply(Views.interval(source, needed), target);
+    }
+  }
+
+  /**
+   * Fills the target from an image, extended by the edge rule. They share coordinates, and the
+   * target may be any part of the image. To filter in place, pass the same object twice; apart from
+   * that, the two must not share pixels.
+   */
+  public void apply(
+      RandomAccessibleInterval<? extends RealType<?>> image,
+      RandomAccessibleInterval<? extends RealType<?>> target) {
+    apply(image, target, target);
+  }
+
+  /** The same, for a region of the target only. */
+  public void apply(
+      RandomAccessibleInterval<? extends RealType<?>> image,
+      RandomAccessibleInterval<? extends RealType<?>> target,
+      Interval region) {
+    if (Intervals.isEmpty(region)) {
+      return;
+    }
+    if (target.getType().getBitsPerPixel() % 8 == 0) {
+      job(image, target, region).run(monitor);
+    } else {
+      // Such pixels share words with their neighbours, so threads would overwrite each other.
+      Parallelization.runSingleThreaded(() -> job(image, target, region).run(monitor));
+    }
+  }
+
+  /**
+   * An upper bound on the memory that {@code apply} takes beside the two images, if the image has
+   * NaN pixels or if it has none. It does not grow with the number of planes.
+   */
+  public long scratchBytes(
+      RandomAccessibleInterval<? extends RealType<?>> image,
+      RandomAccessibleInterval<? extends RealType<?>> target,
+      Interval region,
+      boolean withNan) {
+    return Intervals.isEmpty(region) ? 0 : job(image, target, region).bytes(withNan);
+  }
+
+  private Job job(
+      RandomAccessibleInterval<? extends RealType<?>> image,
+      RandomAccessibleInterval<? extends RealType<?>> target,
+      Interval region) {
+    Checks.require(
+        image.numDimensions() == target.numDimensions()
+            && region.numDimensions() == target.numDimensions(),
+        "The image, the target and the region must have the same number of axes.");
+    Checks.require(!Intervals.isEmpty(image), "The image has no pixels.");
+    Checks.require(Intervals.contains(target, region), "The region must lie within the target.");
+    AxisOrder order = new AxisOrder(axes, spacing, image.numDimensions());
+    RowImage from = ImgRows.of(order.permute(image));
+    RowImage to = image == target ? from : ImgRows.of(order.permute(target));
+    return new Job(
+        Plan.of(kernel, order.spacing),
+        edge,
+        nan,
+        from,
+        to,
+        order.permute(Views.interval(target, region)));
+  }
+
+  /** Returns the filtered image as floats, on the image's own interval. */
+  public RandomAccessibleInterval<FloatType> apply(
+      RandomAccessibleInterval<? extends RealType<?>> image) {
+    RandomAccessibleInterval<FloatType> result =
+        placed(
+            Util.getSuitableImgFactory(
+                    new FinalDimensions(image.dimensionsAsLongArray()), new FloatType())
+                .create(image),
+            image);
+    apply(image, result);
+    return result;
+  }
+
+  /**
+   * Returns the filtered image without computing it. Cells are computed as they are read, and the
+   * most recent are kept, up to about {@code cacheBytes}. The image must not change meanwhile.
+   */
+  public RandomAccessibleInterval<FloatType> lazy(
+      RandomAccessibleInterval<? extends RealType<?>> image, long cacheBytes) {
+    AxisOrder order = new AxisOrder(axes, spacing, image.numDimensions());
+    return placed(
+        LazyResult.of(this, image, order.reach(Plan.of(kernel, order.spacing)), cacheBytes), image);
+  }
+
+  private static RandomAccessibleInterval<FloatType> placed(Img<FloatType> img, Interval where) {
+    return Views.isZeroMin(where) ? img : Views.translate(img, where.minAsLongArray());
+  }
+}

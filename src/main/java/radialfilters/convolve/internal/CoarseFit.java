@@ -1,0 +1,247 @@
+package radialfilters.convolve.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.RealVector;
+
+/**
+ * The taps on a coarse lattice that best reproduce a kernel along one axis, and the error that
+ * remains.
+ *
+ * <p>Shrinking, filtering and expanding is linear in the coarse taps, so they come from least
+ * squares over the positions of the impulse and the offsets from it. Their sum is held to that of
+ * the fine taps, so a constant image stays exact. Outside the kernel's box the true response is 0,
+ * but a smooth one cannot jump there: it may fade out at the level of the kernel's own ripple.
+ */
+final class CoarseFit {
+  private static final int PHASES = 8;
+
+  final Lattice lattice;
+
+  /** [component][k]. */
+  final Complex[][] factors;
+
+  /** The worst error found, as a multiple of what is allowed. */
+  final double excess;
+
+  private final List<Sample> samples = new ArrayList<>();
+  private final int fineWidth;
+
+  /** By offset, the real factors that the response should have. */
+  private final Map<Integer, double[]> wanted = new HashMap<>();
+
+  private final int size;
+
+  /**
+   * Nodes beyond the box. The higher the ripple stands above the allowance, the longer the fade.
+   */
+  private final int margin;
+
+  /** The response at one offset from one impulse: Σ shares[i] · taps[|first + i|]. */
+  private static final class Sample {
+    int offset;
+    int first;
+    double[] shares;
+  }
+
+  /** The allowances are in the units of the weights: one inside the box, and one outside. */
+  private CoarseFit(
+      Terms terms,
+      int axis,
+      IntFunction<double[]> uncut,
+      Lattice lattice,
+      double inside,
+      double outside) {
+    this.lattice = lattice;
+    fineWidth = terms.halfWidth(axis);
+    margin = (int) Math.max(1, Math.round(1.45 * Math.log(outside / inside) - 0.7));
+    size = (int) Math.ceil(fineWidth / lattice.step()) + margin + 1;
+    sample();
+    for (Sample s : samples) {
+      wanted.computeIfAbsent(s.offset, uncut::apply);
+    }
+    double[][] fine = terms.realFactors(axis);
+    double[][] coarse = solve(fine, 2 * outside / inside);
+    factors = new Complex[terms.weights.length][size];
+    for (int c = 0; c < factors.length; c++) {
+      for (int k = 0; k < size; k++) {
+        factors[c][k] = new Complex(coarse[2 * c][k], coarse[2 * c + 1][k]);
+      }
+    }
+    excess = worst(coarse, crossSections(terms, axis), inside, outside);
+  }
+
+  /**
+   * The coarsest lattice that keeps within the allowances, or null if none does.
+   *
+   * @param uncut the real factors at an offset, as if the kernel had no box
+   */
+  static CoarseFit coarsest(
+      Terms terms, int axis, IntFunction<double[]> uncut, int bump, double inside, double outside) {
+    List<Integer> quarters = new ArrayList<>();
+    int halfWidth = terms.halfWidth(axis);
+    for (int step = 5;
+        step <= halfWidth;
+        step += step < 16 ? 1 : step < 32 ? 2 : 4 * (1 + step / 48)) {
+      if (4 * halfWidth / step <= 500) {
+        quarters.add(step);
+      }
+    }
+    CoarseFit best = null;
+    int low = 0;
+    int high = quarters.size() - 1;
+    while (low <= high) {
+      int middle = (low + high) / 2;
+      int step = quarters.get(middle);
+      int common = Math.min(4, Integer.lowestOneBit(step));
+      CoarseFit fit =
+          new CoarseFit(
+              terms, axis, uncut, new Lattice(step / common, 4 / common, bump), inside, outside);
+      if (fit.excess <= 1) {
+        best = fit;
+        low = middle + 1;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return best;
+  }
+
+  private void sample() {
+    int reach = lattice.reach(size - 1);
+    int stride = Math.max(1, (int) (lattice.step() / 4));
+    // The lattice is symmetric, so impulses in half of its period stand for all.
+    int phases = Math.min(PHASES, lattice.p / 2);
+    for (int phase = 0; phase <= phases; phase++) {
+      int impulse = phase * (lattice.p / 2) / phases;
+      long firstNode = lattice.firstNode(impulse);
+      double[] shrunk = new double[lattice.up(impulse).length];
+      for (int i = 0; i < shrunk.length; i++) {
+        shrunk[i] =
+            lattice.down(firstNode + i)[(int) (impulse - lattice.firstPixel(firstNode + i))];
+      }
+      for (int offset = -reach; offset <= reach; offset++) {
+        if ((offset + phase) % stride == 0
+            || Math.abs(offset) == fineWidth
+            || Math.abs(offset) == fineWidth + 1) {
+          float[] up = lattice.up(impulse + offset);
+          Sample sample = new Sample();
+          sample.offset = Math.abs(offset);
+          sample.first =
+              (int) (lattice.firstNode(impulse + offset) - firstNode) - (shrunk.length - 1);
+          sample.shares = new double[up.length + shrunk.length - 1];
+          for (int i = 0; i < up.length; i++) {
+            for (int j = 0; j < shrunk.length; j++) {
+              sample.shares[i + shrunk.length - 1 - j] += up[i] * shrunk[j];
+            }
+          }
+          samples.add(sample);
+        }
+      }
+    }
+  }
+
+  /** Errors where the kernel has faded count less than those inside the box, by the discount. */
+  private double[][] solve(double[][] fine, double discount) {
+    double[][] normal = new double[size][size];
+    double[][] sides = new double[fine.length][size];
+    for (Sample s : samples) {
+      double beyond = Math.max(0, s.offset - fineWidth) / lattice.step() / (margin + 1);
+      double fade = beyond >= 1 ? 0 : Math.pow(Math.cos(Math.PI / 2 * beyond), 2);
+      double weight = Math.pow(fade + (1 - fade) * discount, -2);
+      double[] values = wanted.get(s.offset);
+      for (int i = 0; i < s.shares.length; i++) {
+        int k = Math.abs(s.first + i);
+        if (k >= size) {
+          continue;
+        }
+        double share = s.shares[i] * weight;
+        for (int j = 0; j < s.shares.length; j++) {
+          if (Math.abs(s.first + j) < size) {
+            normal[k][Math.abs(s.first + j)] += share * s.shares[j];
+          }
+        }
+        for (int f = 0; f < fine.length; f++) {
+          sides[f][k] += share * fade * values[f];
+        }
+      }
+    }
+    DecompositionSolver solver =
+        new LUDecomposition(new Array2DRowRealMatrix(normal, false), 0).getSolver();
+    // A Lagrange multiplier holds the sum, in which every tap but the centre counts twice.
+    RealVector counts = new ArrayRealVector(size, 2);
+    counts.setEntry(0, 1);
+    RealVector direction = solver.solve(counts);
+    double[][] coarse = new double[fine.length][];
+    for (int f = 0; f < fine.length; f++) {
+      RealVector free = solver.solve(new ArrayRealVector(sides[f], false));
+      double missing = 2 * Arrays.stream(fine[f]).sum() - fine[f][0] - counts.dotProduct(free);
+      coarse[f] = free.combine(1, missing / counts.dotProduct(direction), direction).toArray();
+    }
+    return coarse;
+  }
+
+  /**
+   * What multiplies each real factor, on lines through the kernel parallel to the axis. The kernel
+   * is round, so lines that cross one of the other two axes stand for all.
+   */
+  private static List<double[]> crossSections(Terms terms, int axis) {
+    List<double[]> sections = new ArrayList<>();
+    for (int turn = 1; turn <= 2; turn++) {
+      int moving = (axis + turn) % 3;
+      int halfWidth = terms.halfWidth(moving);
+      for (int k = 0; k <= halfWidth; k += 1 + Math.min(k / 4, halfWidth / 64)) {
+        double[] section = new double[2 * terms.weights.length];
+        for (int c = 0; c < terms.weights.length; c++) {
+          Complex rest =
+              terms
+                  .weights[c]
+                  .multiply(terms.factors[moving][c][k])
+                  .multiply(terms.factors[3 - axis - moving][c][0]);
+          section[2 * c] = rest.getReal();
+          section[2 * c + 1] = -rest.getImaginary();
+        }
+        sections.add(section);
+      }
+    }
+    return sections;
+  }
+
+  private double worst(double[][] coarse, List<double[]> sections, double inside, double outside) {
+    double worst = 0;
+    double[] response = new double[coarse.length];
+    for (Sample s : samples) {
+      double[] values = wanted.get(s.offset);
+      for (int f = 0; f < coarse.length; f++) {
+        response[f] = 0;
+        for (int i = 0; i < s.shares.length; i++) {
+          int k = Math.abs(s.first + i);
+          response[f] += k < size ? s.shares[i] * coarse[f][k] : 0;
+        }
+      }
+      for (double[] section : sections) {
+        double actual = 0;
+        double ideal = 0;
+        for (int f = 0; f < response.length; f++) {
+          actual += section[f] * response[f];
+          ideal += section[f] * values[f];
+        }
+        // The last pixel may straddle the edge of the box, and then either bound will do.
+        double asInside =
+            s.offset <= fineWidth ? Math.abs(actual - ideal) / inside : Double.MAX_VALUE;
+        double asOutside = s.offset >= fineWidth ? Math.abs(actual) / outside : Double.MAX_VALUE;
+        worst = Math.max(worst, Math.min(asInside, asOutside));
+      }
+    }
+    return worst;
+  }
+}

@@ -1,0 +1,85 @@
+package radialfilters.convolve.internal;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.complex.Complex;
+import radialfilters.kernel.Taps;
+
+/** A kernel on the engine's three axes: Re Σ weights[c] · Π factors[axis][c][|offset|]. */
+final class Terms {
+  final Complex[] weights;
+  final Complex[][][] factors;
+
+  private Terms(Complex[] weights, Complex[][][] factors) {
+    this.weights = weights;
+    this.factors = factors;
+  }
+
+  /** Lays the axes of the taps, in order, on the engine's axes that are filtered. */
+  static Terms of(Taps taps, boolean[] filtered) {
+    Complex[] weights = new Complex[taps.numComponents()];
+    Arrays.setAll(weights, taps::weight);
+    Complex[][][] factors = new Complex[3][weights.length][];
+    int own = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      for (int c = 0; c < weights.length; c++) {
+        factors[axis][c] = new Complex[filtered[axis] ? taps.halfWidth(own) + 1 : 1];
+        for (int k = 0; k < factors[axis][c].length; k++) {
+          factors[axis][c][k] = filtered[axis] ? taps.factor(c, own, k) : Complex.ONE;
+        }
+      }
+      own += filtered[axis] ? 1 : 0;
+    }
+    return new Terms(weights, factors);
+  }
+
+  Terms with(int axis, Complex[][] replacement) {
+    Complex[][][] changed = factors.clone();
+    changed[axis] = replacement;
+    return new Terms(weights, changed);
+  }
+
+  int halfWidth(int axis) {
+    return factors[axis][0].length - 1;
+  }
+
+  /** The real factors along an axis: the real and the imaginary part of each component in turn. */
+  double[][] realFactors(int axis) {
+    double[][] parts = new double[2 * weights.length][halfWidth(axis) + 1];
+    for (int c = 0; c < weights.length; c++) {
+      for (int k = 0; k <= halfWidth(axis); k++) {
+        parts[2 * c][k] = factors[axis][c][k].getReal();
+        parts[2 * c + 1][k] = factors[axis][c][k].getImaginary();
+      }
+    }
+    return parts;
+  }
+
+  /** The kernel's values along y, at one x and z. */
+  double[] column(int x, int z) {
+    double[] values = new double[halfWidth(1) + 1];
+    for (int c = 0; c < weights.length; c++) {
+      Complex across = weights[c].multiply(factors[0][c][x]).multiply(factors[2][c][z]);
+      for (int y = 0; y < values.length; y++) {
+        values[y] += across.multiply(factors[1][c][y]).getReal();
+      }
+    }
+    return values;
+  }
+
+  /**
+   * Σ over components of the largest magnitude, or of the summed magnitudes: before they cancel.
+   */
+  double magnitude(boolean summed) {
+    double total = 0;
+    for (int c = 0; c < weights.length; c++) {
+      double product = weights[c].abs();
+      for (Complex[][] axis : factors) {
+        DoubleStream sizes = Arrays.stream(axis[c]).mapToDouble(Complex::abs);
+        product *= summed ? 2 * sizes.sum() - axis[c][0].abs() : sizes.max().orElse(0);
+      }
+      total += product;
+    }
+    return total;
+  }
+}

@@ -1,0 +1,147 @@
+package radialfilters.convolve.internal;
+
+import java.util.Arrays;
+import net.imglib2.Interval;
+import net.imglib2.util.Intervals;
+import radialfilters.Monitor;
+import radialfilters.convolve.Edge;
+import radialfilters.internal.Checks;
+
+/** One block of work: three axes at a fixed position along all others, and what it runs with. */
+final class Volume {
+  final Plan plan;
+  final Axis[] axes;
+  final RowImage source;
+  final RowImage target;
+  final Workers workers;
+  final boolean inPlace;
+  private final long[] corner;
+  private final Monitor monitor;
+
+  /** What a pipeline convolves. */
+  enum Quantity {
+    /** The pixels as they are. */
+    VALUES,
+    /** The pixels, with 0 for those that are not finite. */
+    FINITE_VALUES,
+    /** 1 for a finite pixel, else 0. */
+    VALIDITY
+  }
+
+  Volume(
+      Plan plan,
+      Edge edge,
+      RowImage source,
+      RowImage target,
+      Interval block,
+      Workers workers,
+      Monitor monitor) {
+    this.plan = plan;
+    this.source = source;
+    this.target = target;
+    this.workers = workers;
+    this.monitor = monitor;
+    inPlace = source == target;
+    corner = Intervals.minAsLongArray(block);
+    axes = new Axis[3];
+    for (int d = 0; d < 3; d++) {
+      boolean real = d < corner.length;
+      axes[d] =
+          new Axis(
+              real ? source.min(d) : 0,
+              real ? source.max(d) : 0,
+              edge,
+              real ? corner[d] : 0,
+              real ? Math.toIntExact(block.dimension(d)) : 1,
+              plan.lattices[d],
+              plan.passes.halfWidth[d]);
+    }
+  }
+
+  long[] position(long x, long y, long z) {
+    long[] position = corner.clone();
+    position[0] = x;
+    if (position.length > 1) {
+      position[1] = y;
+    }
+    if (position.length > 2) {
+      position[2] = z;
+    }
+    return position;
+  }
+
+  /** The quantity's value where the edge rule gives no pixel. */
+  float outside(Quantity quantity) {
+    return quantity == Quantity.VALIDITY && axes[0].edge == Edge.ZERO ? 1 : 0;
+  }
+
+  /** Reads the real pixels of a span, in a row and plane that may be {@link Axis#OUTSIDE}. */
+  void read(Quantity quantity, Span span, long y, long z, float[] row) {
+    if (y == Axis.OUTSIDE || z == Axis.OUTSIDE) {
+      Arrays.fill(row, 0, span.pixels, outside(quantity));
+      return;
+    }
+    source.read(position(span.firstPixel, y, z), row, span.pixels);
+    if (quantity == Quantity.FINITE_VALUES) {
+      for (int i = 0; i < span.pixels; i++) {
+        row[i] = Float.isFinite(row[i]) ? row[i] : 0;
+      }
+    } else if (quantity == Quantity.VALIDITY) {
+      for (int i = 0; i < span.pixels; i++) {
+        row[i] = Float.isFinite(row[i]) ? 1 : 0;
+      }
+    }
+  }
+
+  void checkCancelled() {
+    Checks.notCancelled(monitor);
+  }
+
+  /** Works on one piece of the rows from 0 to a height. */
+  interface Strip {
+    void run(int from, int to, int worker);
+  }
+
+  /** Shares out rows in strips of about this many: fewer if threads would idle. */
+  void inStrips(int height, int preferred, Strip strip) {
+    int threads = workers.count();
+    int strips = Math.min(height, ((height - 1) / preferred / threads + 1) * threads);
+    workers.run(
+        strips,
+        (i, worker) ->
+            strip.run(
+                (int) ((long) i * height / strips), (int) ((i + 1L) * height / strips), worker));
+  }
+
+  /** Whether any pixel that the block depends on is NaN or infinite. */
+  boolean hasBadPixels() {
+    if (!source.holdsNan()) {
+      return false;
+    }
+    Span xs = axes[0].input();
+    Span ys = axes[1].input();
+    Span zs = axes[2].input();
+    float[][] rows = RowLoops.newRows(workers.count(), xs.pixels);
+    float[][] marks = RowLoops.newRows(workers.count(), xs.pixels);
+    for (int z : Arrays.stream(zs.index).filter(i -> i >= 0).distinct().toArray()) {
+      inStrips(
+          ys.pixels,
+          512,
+          (from, to, worker) -> {
+            checkCancelled();
+            for (int y = from; y < to; y++) {
+              read(Quantity.VALUES, xs, ys.firstPixel + y, zs.firstPixel + z, rows[worker]);
+              RowLoops.add1(marks[worker], marks[worker], rows[worker], 0, xs.pixels);
+            }
+          });
+    }
+    for (float[] row : marks) {
+      for (float mark : row) {
+        if (Float.isNaN(mark)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

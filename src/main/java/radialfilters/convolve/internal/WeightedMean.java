@@ -1,0 +1,116 @@
+package radialfilters.convolve.internal;
+
+import net.imglib2.Point;
+import net.imglib2.util.Intervals;
+import radialfilters.convolve.Edge;
+import radialfilters.convolve.NanMode;
+
+/**
+ * The filter where some pixels do not count, because they are NaN or beyond an ignored edge: the
+ * convolution of the rest, divided by the weight that they hold.
+ */
+final class WeightedMean {
+  private final Volume volume;
+  private final Plan plan;
+  private final NanMode mode;
+  private final boolean ignoring;
+  private final Pipeline values;
+  private final int[] reach;
+
+  /** Null if no division is needed. */
+  private final Pipeline validity;
+
+  private final float[][] sums;
+
+  /** Null if every pixel is finite. */
+  private final BadPixels bad;
+
+  WeightedMean(Volume volume, NanMode mode, boolean hasBadPixels) {
+    this.volume = volume;
+    plan = volume.plan;
+    this.mode = plan.signed ? NanMode.SPREAD : mode;
+    ignoring = volume.axes[0].edge == Edge.IGNORE;
+    boolean spreading = this.mode == NanMode.SPREAD;
+    reach = new int[] {plan.reach(0), plan.reach(1), plan.reach(2)};
+    bad = hasBadPixels ? new BadPixels(volume, spreading ? plan.halfWidth : reach) : null;
+    values =
+        new Pipeline(volume, hasBadPixels ? Volume.Quantity.FINITE_VALUES : Volume.Quantity.VALUES);
+    // A resampled kernel feels bad pixels just outside its box, and must make up for them too.
+    boolean dividing = ignoring || !spreading || (plan.isResampled() && !plan.signed);
+    validity = dividing ? new Pipeline(volume, Volume.Quantity.VALIDITY) : null;
+    sums = dividing ? new float[volume.axes[1].length][volume.axes[0].length] : null;
+  }
+
+  static long bytes(Volume volume) {
+    return 2 * Pipeline.bytes(volume)
+        + 4L * volume.axes[0].length * volume.axes[1].length
+        + (volume.source.holdsNan() ? BadPixels.bytes(volume) : 0);
+  }
+
+  void deliver(int plane, Rows.Sink sink) {
+    float[][] counts = bad == null ? null : bad.advance(plane);
+    if (validity != null) {
+      values.deliver(
+          plane,
+          (x, y, row, n) -> {
+            volume.checkCancelled();
+            System.arraycopy(row, 0, sums[y], x, n);
+          });
+    }
+    (validity == null ? values : validity)
+        .deliver(
+            plane,
+            (x, y, row, n) -> {
+              finish(x, y, plane, row, n, counts == null ? null : counts[y]);
+              sink.accept(x, y, row, n);
+            });
+  }
+
+  private void finish(int left, int y, int plane, float[] row, int n, float[] counts) {
+    Axis[] axes = volume.axes;
+    double across = (double) axes[1].counted(y, reach[1]) * axes[2].counted(plane, reach[2]);
+    double box = (2.0 * reach[0] + 1) * (2.0 * reach[1] + 1) * (2.0 * reach[2] + 1);
+    for (int i = 0; i < n; i++) {
+      int x = left + i;
+      float count = counts == null ? 0 : counts[x];
+      if (count > 0 && (mode == NanMode.SPREAD || (mode == NanMode.KEEP && bad.isBad(x, y)))) {
+        row[i] = Float.NaN;
+      } else if (validity != null) {
+        double valid = across * axes[0].counted(x, reach[0]) - count;
+        double weight = row[i] / plan.sum;
+        if (valid == box && mode != NanMode.SPREAD) {
+          // Nothing is missing here, so the result is the plain filter's to the last bit.
+          row[i] = sums[y][x];
+        } else {
+          row[i] =
+              isTrusted(weight, valid, box)
+                  ? (float) (sums[y][x] / weight)
+                  : untrusted(x, y, plane);
+        }
+      }
+    }
+  }
+
+  /**
+   * A mean runs wild when the ripple's negative weights are a large part of what is left. So the
+   * weight must be 20 times the most that they can add to, or else a fair one for so many pixels.
+   */
+  private boolean isTrusted(double weight, double valid, double box) {
+    return valid > 0
+        && (weight > 20 * Math.min(plan.opposingSum, plan.opposingPeak * valid)
+            || weight > 0.25 * valid / box);
+  }
+
+  /** An integer image has no NaN, so there the pixel keeps its value. */
+  private float untrusted(int x, int y, int plane) {
+    long[] position =
+        volume.position(
+            volume.axes[0].start + x, volume.axes[1].start + y, volume.axes[2].start + plane);
+    if (volume.target.holdsNan() || !Intervals.contains(volume.source, Point.wrap(position))) {
+      return Float.NaN;
+    }
+    float[] own = new float[1];
+    volume.source.read(position, own, 1);
+    return own[0];
+  }
+}

@@ -1,0 +1,59 @@
+package radialfilters.design;
+
+import radialfilters.internal.Checks;
+import radialfilters.kernel.Kernel;
+import radialfilters.profile.Profile;
+
+/** A designed kernel and the report of its error. Errors are fractions of the kernel's peak. */
+public final class Design {
+  private final Profile profile;
+  private final Kernel kernel;
+  private final Verdict verdict;
+  private final double error;
+
+  Design(Profile profile, Kernel kernel, Verdict verdict, double error) {
+    this.profile = profile;
+    this.kernel = kernel;
+    this.verdict = verdict;
+    this.error = error;
+  }
+
+  /** What the kernel stands for. */
+  public Profile profile() {
+    return profile;
+  }
+
+  /** The kernel, with whatever is left of the tolerance as its slack. */
+  public Kernel kernel() {
+    return kernel;
+  }
+
+  /** The largest error outside the transition bands, with that of normalising counted in. */
+  public double peakError() {
+    return error;
+  }
+
+  /** The radius at which the fit is furthest from the profile. */
+  public double peakErrorRadius() {
+    return verdict.radius * profile.support();
+  }
+
+  /**
+   * Σ|kernel − profile| / Σ|profile| in 2 or 3 dimensions, bands included. Times an image's largest
+   * magnitude, it bounds the error of a weighted mean anywhere in that image.
+   */
+  public double summedError(int dimensions) {
+    Checks.require(
+        dimensions == 2 || dimensions == 3,
+        "The summed error is for 2 or 3 dimensions, not %s.",
+        dimensions);
+    return verdict.summedError(dimensions);
+  }
+
+  /** Σ|A − iB| over the profile's peak: how strongly the components cancel. */
+  public double summedWeight() {
+    return verdict.fit.components().stream()
+        .mapToDouble(c -> Math.hypot(c.cosine(), c.sine()))
+        .sum();
+  }
+}

@@ -1,0 +1,208 @@
+package radialfilters.design;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.Consumer;
+import radialfilters.Monitor;
+import radialfilters.internal.Checks;
+import radialfilters.kernel.Kernel;
+import radialfilters.kernel.Normalization;
+import radialfilters.kernel.Sampling;
+import radialfilters.profile.Profile;
+
+/**
+ * Finds the cheapest sum of complex Gaussians that follows a profile to a tolerance. Immutable, and
+ * deterministic: the same request always gives the same kernel.
+ *
+ * <pre>{@code
+ * Kernel disc = Designer.of(Profile.disc(10, 0.2)).design().kernel();
+ * }</pre>
+ *
+ * <p>If the tolerance cannot be met, the best fit is returned: check {@link Design#peakError()}.
+ */
+public final class Designer {
+  private final Profile profile;
+  private double tolerance = 0.004;
+  private int components;
+  private Method method = Method.EQUIRIPPLE;
+  private Sampling sampling = Sampling.AREA;
+  private Normalization normalization = Normalization.SUM;
+  private double[] spacing;
+  private Monitor monitor = Monitor.NONE;
+
+  private Designer(Profile profile) {
+    this.profile = Objects.requireNonNull(profile);
+  }
+
+  /** A designer with a tolerance of 0.004, area sampling, and weights that add to 1. */
+  public static Designer of(Profile profile) {
+    return new Designer(profile);
+  }
+
+  /** Olli Niemitalo's published disc of 1 to 6 components. Its transition is 0.2. */
+  public static Design published(double radius, int components) {
+    Checks.range("components", components, 1, DiscTable.PUBLISHED_SETS);
+    Designer designer =
+        of(Profile.disc(radius, DiscTable.PUBLISHED_TRANSITION)).withComponents(components);
+    return designer.report(
+        Verdict.of(
+            Ladder.of(designer.profile, Method.EQUIRIPPLE).target,
+            DiscTable.published(components)));
+  }
+
+  private Designer with(Consumer<Designer> change) {
+    Designer copy = new Designer(profile);
+    copy.tolerance = tolerance;
+    copy.components = components;
+    copy.method = method;
+    copy.sampling = sampling;
+    copy.normalization = normalization;
+    copy.spacing = spacing;
+    copy.monitor = monitor;
+    change.accept(copy);
+    return copy;
+  }
+
+  /** Bounds the impulse response's error outside the bands, over its peak: 0.00001 to 0.25. */
+  public Designer withTolerance(double value) {
+    return with(d -> d.tolerance = Checks.tolerance(value));
+  }
+
+  /** Uses exactly so many components, up to 24, or with 0 the fewest that meet the tolerance. */
+  public Designer withComponents(int count) {
+    return with(
+        d -> d.components = (int) Checks.range("components", count, 0, Checks.MAX_COMPONENTS));
+  }
+
+  /** Sets how the components are found. */
+  public Designer withMethod(Method value) {
+    return with(d -> d.method = Objects.requireNonNull(value));
+  }
+
+  /** Sets how the kernel becomes taps. */
+  public Designer withSampling(Sampling value) {
+    return with(d -> d.sampling = Objects.requireNonNull(value));
+  }
+
+  /** Sets what the taps add to. {@code ZERO} removes the mean within the profile's radius. */
+  public Designer withNormalization(Normalization value) {
+    return with(d -> d.normalization = Objects.requireNonNull(value));
+  }
+
+  /**
+   * Names the pixel spacings that the kernel will be used with, so that the tolerance also holds
+   * where its peak is narrower than a pixel.
+   */
+  public Designer withSpacing(double... values) {
+    Arrays.stream(values).forEach(value -> Checks.positive("spacing", value));
+    return with(d -> d.spacing = values.clone());
+  }
+
+  /** Reports progress to a monitor, which can also cancel. */
+  public Designer withMonitor(Monitor value) {
+    return with(d -> d.monitor = Objects.requireNonNull(value));
+  }
+
+  /** Designs the kernel. Recent fits are kept, and a change of size alone needs no new one. */
+  public Design design() {
+    Ladder ladder = Ladder.of(profile, method);
+    return normalization == Normalization.ZERO
+        ? zeroSum(ladder)
+        : report(choose(ladder, tolerance));
+  }
+
+  private Verdict choose(Ladder ladder, double bound) {
+    if (components > 0) {
+      return Verdict.of(ladder.target, ladder.fit(components, monitor));
+    }
+    // Evaluation needs a little of the tolerance too.
+    double goal = Math.max(bound / 2, bound - Math.max(0.02 * bound, 1.5e-6));
+    Verdict best = null;
+    int likeliest = 1;
+    for (int count = 1; count <= Checks.MAX_COMPONENTS; count++) {
+      double promise = ladder.promise(count, monitor);
+      if (promise <= goal) {
+        Verdict verdict = Verdict.of(ladder.target, ladder.fit(count, monitor));
+        if (error(verdict) <= goal && verdict.strain <= Math.max(goal, 0.03)) {
+          return verdict;
+        }
+        best = best == null || error(verdict) < error(best) ? verdict : best;
+      }
+      likeliest = promise < 0.97 * ladder.promise(likeliest, monitor) ? count : likeliest;
+      // More components help neither at a step, nor when a close fit has stopped getting closer.
+      if ((ladder.target.floor > goal && promise < 0.7 * ladder.target.floor)
+          || (count > likeliest + 2 && promise < 0.02)) {
+        break;
+      }
+    }
+    Verdict last = Verdict.of(ladder.target, ladder.fit(likeliest, monitor));
+    return best == null || error(last) < error(best) ? last : best;
+  }
+
+  private double error(Verdict verdict) {
+    return error(verdict, true);
+  }
+
+  private double error(Verdict verdict, boolean strict) {
+    double support = profile.support();
+    return verdict.onGrid(
+        sampling,
+        normalization == Normalization.SUM,
+        spacing == null || support == 0
+            ? null
+            : Arrays.stream(spacing).map(s -> s / support).toArray(),
+        strict);
+  }
+
+  private Kernel kernel(Verdict verdict) {
+    return Kernel.of(verdict.fit.components(), 1)
+        .withSampling(sampling)
+        .withSignChange(verdict.target.changesSign)
+        .scaled(profile.support(), verdict.target.height);
+  }
+
+  private Design report(Verdict verdict) {
+    Kernel kernel = kernel(verdict);
+    double error = error(verdict);
+    if (components == 0 && error > tolerance) {
+      // What cannot be fitted may be a spike that is far narrower than a pixel.
+      error = Math.max(0.9 * tolerance, error(verdict, false));
+    }
+    return report(
+        normalization == Normalization.NONE ? kernel.unnormalized() : kernel, verdict, error);
+  }
+
+  private Design report(Kernel kernel, Verdict verdict, double error) {
+    double slack = components == 0 && error < tolerance ? tolerance - error : error / 4;
+    return new Design(profile, kernel.withErrors(error, slack), verdict, error);
+  }
+
+  /** The profile minus a disc as high as its mean. The two share the tolerance. */
+  private Design zeroSum(Ladder ladder) {
+    Checks.require(
+        !profile.isDisc(), "normalize=Zero leaves nothing of a constant profile: use Sum or None.");
+    Target target = ladder.target;
+    int dimensions = spacing != null && spacing.length == 3 ? 3 : 2;
+    double radius = profile.withRadius(1).radius() / profile.withRadius(1).support();
+    double mean =
+        target.mass[dimensions]
+            / (Math.PI * Math.pow(radius, dimensions) * (dimensions == 3 ? 4.0 / 3 : 1));
+    double peak =
+        Arrays.stream(target.value, 0, target.indexOf(radius / (1 + profile.transition() / 2)))
+            .map(v -> Math.abs(v - mean))
+            .max()
+            .orElse(1);
+    Verdict verdict = choose(ladder, 0.7 * tolerance * peak);
+    double windowTolerance =
+        Math.max(1e-5, Math.min(0.01, 0.2 * tolerance * peak / Math.abs(mean)));
+    Design window =
+        of(Profile.disc(profile.radius(), profile.transition()))
+            .withTolerance(windowTolerance)
+            .withMonitor(monitor)
+            .design();
+    return report(
+        kernel(verdict).withZeroSum(window.kernel()),
+        verdict,
+        (error(verdict) + Math.abs(mean) * window.peakError()) / peak);
+  }
+}

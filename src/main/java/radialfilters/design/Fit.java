@@ -1,0 +1,87 @@
+package radialfilters.design;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.util.FastMath;
+import radialfilters.kernel.Component;
+import radialfilters.kernel.internal.Quadrature;
+
+/** Components for a {@link Target}, as plain arrays: two rates and two weights for each. */
+final class Fit {
+  /** a, b of each component in turn. */
+  final double[] rates;
+
+  /** A, B of each component in turn. */
+  final double[] weights;
+
+  Fit(double[] rates, double[] weights) {
+    this.rates = rates;
+    this.weights = weights;
+  }
+
+  static Fit of(List<Component> components) {
+    return new Fit(
+        components.stream().flatMapToDouble(c -> DoubleStream.of(c.a(), c.b())).toArray(),
+        components.stream().flatMapToDouble(c -> DoubleStream.of(c.cosine(), c.sine())).toArray());
+  }
+
+  int size() {
+    return rates.length / 2;
+  }
+
+  /** With b ≥ 0 and ascending, as the article lists them. */
+  List<Component> components() {
+    return IntStream.range(0, size())
+        .map(c -> 2 * c)
+        .mapToObj(
+            i ->
+                new Component(
+                    rates[i],
+                    Math.abs(rates[i + 1]),
+                    weights[i],
+                    rates[i + 1] < 0 ? -weights[i + 1] : weights[i + 1]))
+        .sorted(Comparator.comparingDouble(Component::b))
+        .collect(Collectors.toList());
+  }
+
+  double valueAt(double r) {
+    double u = r * r;
+    double sum = 0;
+    for (int i = 0; i < rates.length; i += 2) {
+      if (rates[i] * u < 50) {
+        sum +=
+            FastMath.exp(-rates[i] * u)
+                * (weights[i] * FastMath.cos(rates[i + 1] * u)
+                    + weights[i + 1] * FastMath.sin(rates[i + 1] * u));
+      }
+    }
+    return sum;
+  }
+
+  /** The integral over the box. */
+  double mass(int dimensions) {
+    double sum = 0;
+    for (int i = 0; i < rates.length; i += 2) {
+      Complex integral =
+          power(Quadrature.gaussian(rates[i], rates[i + 1], 0, 1).multiply(2), dimensions);
+      sum += weights[i] * integral.getReal() + weights[i + 1] * integral.getImaginary();
+    }
+    return sum;
+  }
+
+  static Complex power(Complex z, int exponent) {
+    return exponent == 1 ? z : z.multiply(power(z, exponent - 1));
+  }
+
+  /** The fit minus the target, on the target's grid. */
+  double[] errors(Target target) {
+    double[] errors = new double[target.r.length];
+    Arrays.setAll(errors, i -> valueAt(target.r[i]) - target.value[i]);
+    return errors;
+  }
+}

@@ -1,0 +1,130 @@
+package radialfilters.design;
+
+import java.util.Arrays;
+import java.util.List;
+import radialfilters.internal.Cache;
+import radialfilters.kernel.Kernel;
+import radialfilters.kernel.Sampling;
+import radialfilters.kernel.Taps;
+
+/**
+ * How far a fit is from its target, judged on the dense grid. Radii are in units of the support.
+ */
+final class Verdict {
+  private static final Cache<List<Object>, Verdict> RECENT = new Cache<>(64);
+
+  /** More taps than this are so fine that they see the continuous error. */
+  private static final int MOST_TAPS = 8000;
+
+  final Target target;
+  final Fit fit;
+
+  /** The largest error outside the bands, over the peak, and where it lies. */
+  final double peakError;
+
+  final double radius;
+
+  /** The most by which an error inside a band passes the leeway there. */
+  final double strain;
+
+  private final double[] errors;
+
+  private Verdict(Target target, Fit fit) {
+    this.target = target;
+    this.fit = fit;
+    errors = fit.errors(target);
+    double worst = 0;
+    double where = 0;
+    double top = 0;
+    double inBand = 0;
+    for (int i = 0; i < errors.length; i++) {
+      top = Math.max(top, Math.abs(errors[i] + target.value[i]));
+      double size = Math.abs(errors[i]);
+      if (size > worst && target.leeway[i] == 0) {
+        worst = size;
+        where = target.r[i];
+      }
+      inBand = Math.max(inBand, target.leeway[i] > 0 ? size - target.leeway[i] : 0);
+    }
+    // A crest may lie between two radii of the grid, and a thin ring's peak inside its bands.
+    peakError = 1.001 * worst / (top > 0.9 ? Math.min(1, top) : 1);
+    radius = where;
+    strain = inBand;
+  }
+
+  static Verdict of(Target target, Fit fit) {
+    return RECENT.get(Arrays.asList(target, fit.components()), () -> new Verdict(target, fit));
+  }
+
+  /** Σ|kernel − target| / Σ|target| over the box, bands included. */
+  double summedError(int dimensions) {
+    return target.integral(Arrays.stream(errors).map(Math::abs).toArray(), dimensions)
+        / target.integral(Arrays.stream(target.value).map(Math::abs).toArray(), dimensions);
+  }
+
+  /**
+   * The error of the taps on a pixel grid. Pixels can lower the peak that errors are measured
+   * against, and an error in the sum scales every normalised tap. A disc is spared both: it is
+   * flat, and its sum depends on its edge, which is free.
+   *
+   * @param strict whether the error between the taps counts too
+   */
+  double onGrid(Sampling sampling, boolean normalized, double[] spacing, boolean strict) {
+    if (target.isDisc()) {
+      return peakError;
+    }
+    double scale = 0;
+    for (int d = 2; normalized && d <= 3; d++) {
+      scale = Math.max(scale, Math.abs(fit.mass(d) / target.mass[d] - 1));
+    }
+    // A profile whose sum is nearly zero is refused later, with a better message.
+    scale = Math.min(scale, 0.2 * peakError);
+    if (spacing == null
+        || Arrays.stream(spacing).map(s -> 1 / s + 1).reduce(1, (a, b) -> a * b) > MOST_TAPS) {
+      return peakError + scale;
+    }
+    Taps taps = Kernel.of(fit.components(), 1).withSampling(sampling).unnormalized().taps(spacing);
+    double[] totals = new double[2];
+    visit(taps, sampling, spacing, new int[spacing.length], 0, totals);
+    boolean softEdge = Arrays.stream(target.leeway).anyMatch(leeway -> leeway > 2 * peakError);
+    if (normalized && !softEdge && (sampling == Sampling.POINT || spacing.length == 1)) {
+      scale = Math.abs(totals[1] / taps.sum());
+    }
+    return Math.max(strict ? peakError : 0, totals[0] / taps.peak()) + scale;
+  }
+
+  /** Gathers the largest error of a tap outside the bands, and the sum of all errors. */
+  private void visit(
+      Taps taps, Sampling sampling, double[] spacing, int[] offset, int axis, double[] totals) {
+    if (axis < offset.length) {
+      for (offset[axis] = 0; offset[axis] <= taps.halfWidth(axis); offset[axis]++) {
+        visit(taps, sampling, spacing, offset, axis + 1, totals);
+      }
+      return;
+    }
+    int parts = sampling == Sampling.POINT ? 1 : offset.length == 3 ? 4 : 8;
+    int points = (int) Math.pow(parts, offset.length);
+    double error = 0;
+    boolean inBand = false;
+    for (int point = 0; point < points; point++) {
+      double square = 0;
+      double share = 1.0 / points;
+      for (int d = 0, rest = point; d < offset.length; d++, rest /= parts) {
+        double from = Math.max(0, offset[d] - 0.5) * spacing[d];
+        double to = Math.min(1, (offset[d] + 0.5) * spacing[d]);
+        square +=
+            Math.pow(
+                parts == 1
+                    ? offset[d] * spacing[d]
+                    : from + (to - from) * (rest % parts + 0.5) / parts,
+                2);
+        share *= parts == 1 ? 1 : (to - from) / spacing[d] * (offset[d] == 0 ? 2 : 1);
+      }
+      int index = target.indexOf(Math.sqrt(square));
+      inBand |= target.leeway[index] > peakError;
+      error += share * errors[index];
+    }
+    totals[0] = Math.max(totals[0], inBand ? 0 : Math.abs(error));
+    totals[1] += error * (1 << Arrays.stream(offset).filter(k -> k > 0).count());
+  }
+}

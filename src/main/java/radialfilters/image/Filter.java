@@ -1,0 +1,29 @@
+package radialfilters.image;
+
+import net.imglib2.Interval;
+import radialfilters.Monitor;
+import radialfilters.convolve.RadialConvolution;
+import radialfilters.convolve.internal.RowImage;
+
+/** What a command does to one plane or volume of one colour channel. */
+public interface Filter {
+  /** Fills a region of the target. In 3D the two may be the same object. */
+  void apply(RowImage source, RowImage target, Interval region, Monitor monitor);
+
+  /** An upper bound on the memory that this takes. */
+  long scratchBytes(RowImage source, RowImage target, Interval region, boolean withNan);
+
+  static Filter of(RadialConvolution convolution) {
+    return new Filter() {
+      @Override
+      public void apply(RowImage source, RowImage target, Interval region, Monitor monitor) {
+        convolution.withMonitor(monitor).apply(source, target, region);
+      }
+
+      @Override
+      public long scratchBytes(RowImage source, RowImage target, Interval region, boolean withNan) {
+        return convolution.scratchBytes(source, target, region, withNan);
+      }
+    };
+  }
+}

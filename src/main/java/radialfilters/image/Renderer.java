@@ -1,0 +1,152 @@
+package radialfilters.image;
+
+import java.util.stream.IntStream;
+import radialfilters.Monitor;
+import radialfilters.convolve.internal.RowImage;
+
+/** Applies a filter to single planes or volumes of an image, within its selection. */
+final class Renderer {
+  final Planes planes;
+  final boolean threeD;
+  private final Filter filter;
+  private final Selection selection;
+
+  /** The one plane to filter, or −1 for all. */
+  private final int only;
+
+  Renderer(Planes planes, Filter filter, Selection selection, boolean threeD, int only) {
+    this.planes = planes;
+    this.filter = filter;
+    this.selection = selection;
+    this.threeD = threeD;
+    this.only = only;
+  }
+
+  /** The planes that are filtered together: a z-stack in 3D, else one. */
+  int depth() {
+    return threeD ? planes.slices : 1;
+  }
+
+  boolean filters(int index) {
+    return only < 0 || index == only;
+  }
+
+  /** The first plane of each plane or volume. */
+  IntStream units() {
+    return IntStream.range(0, planes.size).filter(index -> !threeD || planes.sliceOf(index) == 0);
+  }
+
+  private StackRows source(int index, int colour, boolean asFloat) {
+    return new StackRows(
+        planes,
+        depth(),
+        z -> planes.get(threeD ? planes.atSlice(index, z) : index),
+        colour,
+        asFloat,
+        null);
+  }
+
+  /**
+   * New arrays for the result at a plane and, in 3D, at the slices after it: [slice][colour]. There
+   * is more than one colour only where RGB becomes 32-bit.
+   */
+  Object[][] render(int index, int count, boolean asFloat, Monitor monitor) {
+    int first = threeD ? planes.sliceOf(index) : 0;
+    boolean overwritten =
+        filters(index) && selection.covers(planes) && (asFloat || planes.colours() == 1);
+    Object[][] results = new Object[count][asFloat ? planes.colours() : 1];
+    for (int z = 0; z < count; z++) {
+      for (int colour = 0; colour < results[z].length; colour++) {
+        if (asFloat) {
+          results[z][colour] =
+              overwritten
+                  ? new float[planes.width * planes.height]
+                  : floats(source(index, colour, true), first + z);
+        } else {
+          results[z][colour] =
+              overwritten
+                  ? planes.newPlane()
+                  : Planes.copyOf(planes.get(index + z * planes.channels));
+        }
+      }
+    }
+    for (int colour = 0; filters(index) && colour < planes.colours(); colour++) {
+      int slot = asFloat ? colour : 0;
+      StackRows target =
+          new StackRows(planes, depth(), z -> results[z - first][slot], colour, asFloat, selection);
+      filter.apply(
+          source(index, colour, asFloat),
+          target,
+          selection.region(first, count),
+          Progress.part(monitor, colour, planes.colours()));
+    }
+    return results;
+  }
+
+  private float[] floats(StackRows source, int z) {
+    float[] plane = new float[planes.width * planes.height];
+    float[] row = new float[planes.width];
+    for (int y = 0; y < planes.height; y++) {
+      source.read(new long[] {0, y, z}, row, row.length);
+      System.arraycopy(row, 0, plane, y * row.length, row.length);
+    }
+    return plane;
+  }
+
+  /** Filters a plane in place, wholly or not at all, and returns its former pixels. */
+  Object replacePlane(int index, Monitor monitor) {
+    Object pixels = planes.get(index);
+    Object before = Planes.copyOf(pixels);
+    try {
+      for (int colour = 0; colour < planes.colours(); colour++) {
+        filter.apply(
+            new StackRows(planes, 1, z -> before, colour, false, null),
+            new StackRows(planes, 1, z -> pixels, colour, false, selection),
+            selection.region(0, 1),
+            Progress.part(monitor, colour, planes.colours()));
+      }
+    } catch (RuntimeException | Error e) {
+      planes.copy(before, pixels);
+      throw e;
+    }
+    return before;
+  }
+
+  /** Filters a volume in place, and marks each plane before it is written. */
+  void replaceVolume(int index, boolean[] touched, Monitor monitor) {
+    for (int colour = 0; colour < planes.colours(); colour++) {
+      StackRows rows =
+          new StackRows(
+              planes, depth(), z -> planes.get(planes.atSlice(index, z)), colour, false, selection);
+      RowImage volume =
+          new RowImage(rows) {
+            @Override
+            public void read(long[] position, float[] row, int count) {
+              rows.read(position, row, count);
+            }
+
+            @Override
+            public void write(long[] position, float[] row, int count) {
+              touched[planes.atSlice(index, (int) position[2])] = true;
+              rows.write(position, row, count);
+            }
+
+            @Override
+            public boolean holdsNan() {
+              return rows.holdsNan();
+            }
+          };
+      filter.apply(
+          volume,
+          volume,
+          selection.region(0, depth()),
+          Progress.part(monitor, colour, planes.colours()));
+    }
+  }
+
+  /** An upper bound on the scratch memory for one plane or volume. */
+  long scratchBytes(boolean withNan) {
+    return filter.scratchBytes(
+        source(0, 0, false), source(0, 0, false), selection.region(0, depth()), withNan);
+  }
+}

@@ -1,0 +1,109 @@
+package radialfilters.image;
+
+import java.util.function.IntFunction;
+import net.imglib2.FinalInterval;
+import radialfilters.convolve.internal.PixelRows;
+import radialfilters.convolve.internal.RowImage;
+
+/** One colour of some ImageJ planes as an XYZ image, on their own arrays. */
+final class StackRows extends RowImage {
+  private static final float SIGN_OFFSET = 32768;
+
+  private final Planes planes;
+  private final IntFunction<Object> slices;
+  private final int shift;
+  private final boolean asFloat;
+  private final Selection selection;
+
+  /** The value of each raw one, or null. */
+  private final float[] values;
+
+  /**
+   * Signed 16-bit pixels are read and written as their true values.
+   *
+   * @param asFloat whether the result is 32-bit, which takes calibrated values as ImageJ's own
+   *     conversion does
+   * @param selection limits what is written; null for no limit
+   */
+  StackRows(
+      Planes planes,
+      int depth,
+      IntFunction<Object> slices,
+      int colour,
+      boolean asFloat,
+      Selection selection) {
+    super(new FinalInterval(planes.width, planes.height, depth));
+    this.planes = planes;
+    this.slices = slices;
+    this.asFloat = asFloat;
+    this.selection = selection;
+    shift = 16 - 8 * colour;
+    values = asFloat || planes.signed ? planes.calibration : null;
+  }
+
+  @Override
+  public void read(long[] position, float[] row, int count) {
+    Object pixels = slices.apply((int) position[2]);
+    int offset = (int) (position[1] * planes.width + position[0]);
+    if (pixels instanceof int[]) {
+      int[] rgb = (int[]) pixels;
+      for (int i = 0; i < count; i++) {
+        row[i] = (rgb[offset + i] >> shift) & 0xff;
+      }
+      return;
+    }
+    PixelRows.read(pixels, offset, row, count);
+    if (values != null && !(pixels instanceof float[])) {
+      for (int i = 0; i < count; i++) {
+        row[i] = values[(int) row[i]];
+      }
+    }
+  }
+
+  @Override
+  public void write(long[] position, float[] row, int count) {
+    Object pixels = slices.apply((int) position[2]);
+    int x = (int) position[0];
+    int y = (int) position[1];
+    if (selection == null || selection.isRectangle()) {
+      store(row, pixels, y * planes.width + x, count);
+      return;
+    }
+    for (int from = 0; from < count; from++) {
+      int to = from;
+      while (to < count && selection.contains(x + to, y)) {
+        to++;
+      }
+      if (to > from) {
+        System.arraycopy(row, from, row, 0, to - from);
+        store(row, pixels, y * planes.width + x + from, to - from);
+      }
+      from = to;
+    }
+  }
+
+  private void store(float[] row, Object pixels, int offset, int count) {
+    if (pixels instanceof int[]) {
+      int[] rgb = (int[]) pixels;
+      PixelRows.round(row, 255, count);
+      for (int i = 0; i < count; i++) {
+        rgb[offset + i] =
+            (rgb[offset + i] & ~(0xff << shift))
+                | ((Float.floatToRawIntBits(row[i]) & 0xff) << shift);
+      }
+      return;
+    }
+    if (planes.signed && pixels instanceof short[]) {
+      for (int i = 0; i < count; i++) {
+        row[i] += SIGN_OFFSET;
+      }
+    }
+    PixelRows.write(row, pixels, offset, count);
+  }
+
+  /** A source of integers holds none, whatever it is converted to. */
+  @Override
+  public boolean holdsNan() {
+    return planes.bitDepth == 32 || (asFloat && selection != null);
+  }
+}

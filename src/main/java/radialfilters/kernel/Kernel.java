@@ -1,0 +1,213 @@
+package radialfilters.kernel;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import radialfilters.internal.Checks;
+
+/**
+ * A round kernel: a sum of {@link Component}s, used in the box that reaches {@link #support()} from
+ * the centre along each axis. Immutable. Lengths are in the unit of the pixel spacing.
+ */
+public final class Kernel {
+  /** A kernel that is smaller than this is a point, and its rates would overflow. */
+  private static final double SMALLEST = 1e-100;
+
+  private List<Component> components;
+  private List<Component> background = Collections.emptyList();
+  private double support;
+  private Sampling sampling = Sampling.AREA;
+  private Normalization normalization = Normalization.SUM;
+  private double fitError;
+  private double slack;
+  private boolean signed;
+
+  private Kernel() {}
+
+  /**
+   * A kernel of the given components, averaged over each pixel's area, with weights that add to 1,
+   * and evaluated exactly (to float rounding).
+   */
+  public static Kernel of(List<Component> components, double support) {
+    Checks.require(!components.isEmpty(), "A kernel needs at least one component.");
+    Kernel kernel = new Kernel();
+    kernel.components = Collections.unmodifiableList(new ArrayList<>(components));
+    kernel.support = Checks.notNegative("support", support);
+    for (Component c : components) {
+      double lifetime = Math.min(support * support, 40 / c.a());
+      Checks.require(
+          Math.abs(c.b()) * lifetime <= 1e5,
+          "A component with b = %s oscillates too fast: b times the square of 'support' may be at"
+              + " most 100000.",
+          c.b());
+    }
+    return kernel;
+  }
+
+  /** A Gaussian, sampled at pixel centres, that is right to 0.0001 of its peak. */
+  public static Kernel gaussian(double sigma) {
+    return gaussian(sigma, 1e-4);
+  }
+
+  /** A Gaussian, sampled at pixel centres, that is right to this fraction of its peak. */
+  public static Kernel gaussian(double sigma, double tolerance) {
+    Checks.notNegative("sigma", sigma);
+    // Cutting the tails also raises the normalised peak, by up to their mass: in 3D about 1.5 times
+    // their height at the loosest tolerance.
+    double tail = 0.25 * Checks.tolerance(tolerance);
+    return of(
+            Collections.singletonList(new Component(0.5, 0, 1, 0)), Math.sqrt(-2 * Math.log(tail)))
+        .withSampling(Sampling.POINT)
+        .withErrors(tail, 2 * tail)
+        .scaled(sigma, 1);
+  }
+
+  /** This kernel with its lengths and its values multiplied. A length of 0 gives the identity. */
+  public Kernel scaled(double length, double height) {
+    if (support * Checks.notNegative("length", length) < SMALLEST) {
+      return of(Collections.singletonList(new Component(0, 0, 1, 0)), 0);
+    }
+    Kernel kernel = copy();
+    kernel.components = scaled(components, length, height);
+    kernel.background = scaled(background, length, 1);
+    kernel.support = Math.min(support * length, Double.MAX_VALUE);
+    return kernel;
+  }
+
+  private static List<Component> scaled(List<Component> parts, double length, double height) {
+    return Collections.unmodifiableList(
+        parts.stream().map(c -> c.scaled(length, height)).collect(Collectors.toList()));
+  }
+
+  /** This kernel with another way to turn it into taps. */
+  public Kernel withSampling(Sampling newSampling) {
+    Kernel kernel = copy();
+    kernel.sampling = Objects.requireNonNull(newSampling);
+    return kernel;
+  }
+
+  /** This kernel with its own values as weights, whatever they add to. */
+  public Kernel unnormalized() {
+    Kernel kernel = copy();
+    kernel.normalization = Normalization.NONE;
+    kernel.background = Collections.emptyList();
+    return kernel;
+  }
+
+  /** This kernel minus as much of a window, usually a disc, as makes the weights add to 0. */
+  public Kernel withZeroSum(Kernel window) {
+    Kernel kernel = copy();
+    kernel.normalization = Normalization.ZERO;
+    kernel.background = window.components;
+    kernel.support = Math.max(support, window.support);
+    return kernel;
+  }
+
+  /**
+   * This kernel with an error budget. Both numbers are fractions of its peak.
+   *
+   * @param newFitError how far the components already are from the profile that they stand for. A
+   *     resampled kernel may fade out at this level just outside its box.
+   * @param newSlack how much more error evaluation may add, to resample a large kernel. 0 keeps
+   *     evaluation at full resolution.
+   */
+  public Kernel withErrors(double newFitError, double newSlack) {
+    Kernel kernel = copy();
+    kernel.fitError = Checks.notNegative("fitError", newFitError);
+    kernel.slack = Checks.notNegative("slack", newSlack);
+    return kernel;
+  }
+
+  /**
+   * This kernel, marked as standing for a profile that changes sign by more than ripple, or not.
+   */
+  public Kernel withSignChange(boolean changesSign) {
+    Kernel kernel = copy();
+    kernel.signed = changesSign;
+    return kernel;
+  }
+
+  /** The components, not normalised. */
+  public List<Component> components() {
+    return components;
+  }
+
+  List<Component> background() {
+    return background;
+  }
+
+  /** How far the kernel reaches along each axis. */
+  public double support() {
+    return support;
+  }
+
+  /** How the kernel becomes taps. */
+  public Sampling sampling() {
+    return sampling;
+  }
+
+  /** What the taps add up to. */
+  public Normalization normalization() {
+    return normalization;
+  }
+
+  /** See {@link #withErrors}. */
+  public double fitError() {
+    return fitError;
+  }
+
+  /** See {@link #withErrors}. */
+  public double slack() {
+    return slack;
+  }
+
+  /** Whether the kernel has both signs, so that it gives no weighted mean. */
+  public boolean changesSign() {
+    return signed || normalization == Normalization.ZERO;
+  }
+
+  /** The sum of the components at a distance from the centre, not normalised and not cut off. */
+  public double valueAt(double r) {
+    double sum = 0;
+    for (Component c : components) {
+      sum += c.valueAt(r);
+    }
+    return sum;
+  }
+
+  /** The weights on a grid of one to three axes with these pixel spacings. */
+  public Taps taps(double... spacing) {
+    return new Taps(this, spacing);
+  }
+
+  private Kernel copy() {
+    Kernel kernel = new Kernel();
+    kernel.components = components;
+    kernel.background = background;
+    kernel.support = support;
+    kernel.sampling = sampling;
+    kernel.normalization = normalization;
+    kernel.fitError = fitError;
+    kernel.slack = slack;
+    kernel.signed = signed;
+    return kernel;
+  }
+
+  private List<Object> state() {
+    return Arrays.asList(
+        components, background, support, sampling, normalization, fitError, slack, signed);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Kernel && state().equals(((Kernel) other).state());
+  }
+
+  @Override
+  public int hashCode() {
+    return state().hashCode();
+  }
+}

@@ -1,0 +1,42 @@
+package radialfilters.kernel.internal;
+
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * Integrals of a complex Gaussian, which have no closed form short of the complex error function.
+ */
+public final class Quadrature {
+  private static final int POINTS = 6;
+  private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(POINTS);
+
+  private Quadrature() {}
+
+  /**
+   * ∫ exp(−(a − ib)·x²) dx over 0 ≤ from ≤ x ≤ to, right to about 1e-12 of the peak times the
+   * width.
+   */
+  public static Complex gaussian(double a, double b, double from, double to) {
+    double end = Math.min(to, Math.sqrt(40 / (a + Double.MIN_NORMAL)));
+    if (end <= from) {
+      return Complex.ZERO;
+    }
+    // A panel spans at most about two radians of the exponent.
+    double rate = Math.hypot(a, b);
+    int panels = 1 + (int) ((end - from) * (rate * end + Math.sqrt(rate)));
+    double half = (end - from) / panels / 2;
+    double real = 0;
+    double imaginary = 0;
+    for (int panel = 0; panel < panels; panel++) {
+      for (int i = 0; i < POINTS; i++) {
+        double x = from + half * (2 * panel + 1 + RULE.getPoint(i));
+        double size = RULE.getWeight(i) * half * FastMath.exp(-a * x * x);
+        real += size * FastMath.cos(b * x * x);
+        imaginary += size * FastMath.sin(b * x * x);
+      }
+    }
+    return new Complex(real, imaginary);
+  }
+}

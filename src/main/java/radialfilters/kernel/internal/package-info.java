@@ -1,0 +1,2 @@
+/** Numerical integration for kernels. Not part of the API. */
+package radialfilters.kernel.internal;

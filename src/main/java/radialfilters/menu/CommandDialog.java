@@ -1,0 +1,204 @@
+package radialfilters.menu;
+
+import ij.ImagePlus;
+import ij.Prefs;
+import ij.gui.GUI;
+import ij.gui.GenericDialog;
+import java.awt.Checkbox;
+import java.awt.Choice;
+import java.awt.GridBagConstraints;
+import java.awt.GridLayout;
+import java.awt.Insets;
+import java.awt.Panel;
+import java.awt.Rectangle;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import radialfilters.command.internal.RadialCommand;
+import radialfilters.internal.Checks;
+
+/**
+ * A command's dialog: the common keys, the expert ones on request, and a running account of the
+ * kernel.
+ */
+final class CommandDialog {
+  private static final String NO_PRESET = "(choose)";
+
+  private final Form form;
+  private final ImagePlus image;
+  private final GenericDialog dialog;
+  private final Map<Key, Input> inputs = new LinkedHashMap<>();
+  private final StatusLines status = new StatusLines();
+  private final Updater updater;
+  private final Map<String, Map<String, String>> presets;
+  private Checkbox more;
+  private Checkbox preview;
+
+  CommandDialog(Form form, ImagePlus image) {
+    this.form = form;
+    this.image = image;
+    dialog = new GenericDialog(form.title());
+    updater = new Updater(image, this::report);
+    presets = form.create(image, Collections.emptyMap()).presets();
+  }
+
+  /** The values that apply, or null if the user cancels. */
+  Map<Key, String> ask() {
+    Checks.require(
+        image == null || image.lockSilently(),
+        "The image is locked by another command: wait until that has finished.");
+    try {
+      build();
+      dialog.showDialog();
+    } finally {
+      updater.close();
+      if (image != null) {
+        image.unlock();
+      }
+    }
+    if (!dialog.wasOKed()) {
+      return null;
+    }
+    inputs.forEach((key, input) -> Prefs.set(preference(key), input.text()));
+    return applicable();
+  }
+
+  private String preference(Key key) {
+    return "radialfilters." + form.id() + "." + key.name();
+  }
+
+  private void build() {
+    if (!presets.isEmpty()) {
+      addPresets();
+    }
+    addInputs(false);
+    dialog.addCheckbox("More options", false);
+    more = (Checkbox) dialog.getCheckboxes().lastElement();
+    addInputs(true);
+    if (image != null) {
+      dialog.addCheckbox("Preview", false);
+      preview = (Checkbox) dialog.getCheckboxes().lastElement();
+    }
+    Panel panel = new Panel(new GridLayout());
+    panel.add(status);
+    dialog.addPanel(panel, GridBagConstraints.WEST, new Insets(6, 20, 0, 0));
+    dialog.addHelp(Help.html(form));
+    recall();
+    more.addItemListener(
+        event -> {
+          showExperts();
+          dialog.pack();
+          // Growing downward must not push the buttons off a small screen.
+          Rectangle screen = GUI.getMaxWindowBounds(dialog);
+          dialog.setLocation(
+              dialog.getX(),
+              Math.max(
+                  screen.y,
+                  Math.min(dialog.getY(), screen.y + screen.height - dialog.getHeight())));
+        });
+    dialog.addDialogListener((source, event) -> event == null || changed());
+    dialog.addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowOpened(WindowEvent event) {
+            changed();
+          }
+        });
+  }
+
+  /** Fields come before switches, which keeps the column of labels unbroken. */
+  private void addInputs(boolean expert) {
+    form.keys().stream()
+        .filter(key -> key.hasStyle(RadialCommand.EXPERT) == expert)
+        .sorted(Comparator.comparing(Key::isSwitch))
+        .forEachOrdered(key -> inputs.put(key, new Input(key, dialog)));
+  }
+
+  private void addPresets() {
+    dialog.addChoice(
+        "Preset:",
+        Stream.concat(Stream.of(NO_PRESET), presets.keySet().stream()).toArray(String[]::new),
+        NO_PRESET);
+    Choice choice = (Choice) dialog.getChoices().lastElement();
+    choice.setName("preset");
+    choice.addItemListener(
+        event -> {
+          presets
+              .getOrDefault(choice.getSelectedItem(), Collections.emptyMap())
+              .forEach((name, text) -> inputs.get(form.key(name)).setText(text));
+          changed();
+        });
+  }
+
+  /** Fills in the last values, and opens the expert part if one there is not its default. */
+  private void recall() {
+    inputs.forEach((key, input) -> input.setText(Prefs.get(preference(key), key.defaultText())));
+    Map<Key, String> values = applicable();
+    inputs.forEach((key, input) -> input.setText(values.getOrDefault(key, key.defaultText())));
+    more.setState(
+        inputs.entrySet().stream()
+            .anyMatch(
+                e ->
+                    e.getValue().isExpert()
+                        && !e.getValue().text().equals(e.getKey().defaultText())));
+    showExperts();
+  }
+
+  private void showExperts() {
+    inputs.values().stream()
+        .filter(Input::isExpert)
+        .forEach(input -> input.setVisible(more.getState()));
+  }
+
+  /** The values of the keys that have an effect. Dropping one key can free another, so twice. */
+  private Map<Key, String> applicable() {
+    Map<Key, String> values = new LinkedHashMap<>();
+    inputs.forEach((key, input) -> values.put(key, input.text()));
+    Map<Key, String> first = keep(values, lenient(values));
+    return keep(values, lenient(first));
+  }
+
+  private static Map<Key, String> keep(Map<Key, String> values, RadialCommand command) {
+    Map<Key, String> kept = new LinkedHashMap<>(values);
+    kept.keySet().removeIf(key -> !command.applies(key.name()));
+    return kept;
+  }
+
+  /** A command with the default wherever the text is no value yet. */
+  private RadialCommand lenient(Map<Key, String> values) {
+    Map<Key, String> readable = new LinkedHashMap<>(values);
+    readable.entrySet().removeIf(e -> !e.getKey().accepts(e.getValue()));
+    return form.create(image, readable);
+  }
+
+  /** Does only what is instant. Returns whether OK may be pressed, as far as that shows. */
+  private boolean changed() {
+    Map<Key, String> values = applicable();
+    String unit = lenient(values).unit();
+    inputs.forEach((key, input) -> input.update(values.containsKey(key), unit));
+    try {
+      updater.request(form.create(image, values), preview != null && preview.getState());
+      return true;
+    } catch (IllegalArgumentException e) {
+      updater.request(null, false);
+      report(e.getMessage(), true);
+      return false;
+    }
+  }
+
+  /** Messages name macro keys, and here the user sees labels. */
+  private void report(String message, boolean problem) {
+    String text = message;
+    for (Key key : form.keys()) {
+      text =
+          text.replace(
+              "'" + key.name() + "'", "'" + key.label().replaceFirst("^or | \\(.*", "") + "'");
+    }
+    status.say(text, problem);
+    dialog.getButtons()[0].setEnabled(!problem);
+  }
+}

@@ -1,0 +1,123 @@
+package radialfilters.menu;
+
+import ij.gui.GenericDialog;
+import java.awt.Button;
+import java.awt.Checkbox;
+import java.awt.Choice;
+import java.awt.Component;
+import java.awt.FileDialog;
+import java.awt.FlowLayout;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
+import java.awt.Label;
+import java.awt.Panel;
+import java.awt.TextField;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import radialfilters.command.internal.RadialCommand;
+
+/** The widgets for one key in a dialog. */
+final class Input {
+  private final Key key;
+  private final Component widget;
+
+  /** All that is enabled or hidden together. */
+  private final List<Component> parts = new ArrayList<>();
+
+  private Label unit;
+
+  Input(Key key, GenericDialog dialog) {
+    this.key = key;
+    int before = dialog.getComponentCount();
+    String label = key.label() + ":";
+    if (key.isSwitch()) {
+      dialog.addCheckbox(key.label(), false);
+      widget = last(dialog.getCheckboxes());
+    } else if (key.choices().length > 0) {
+      dialog.addChoice(label, key.choices(), key.defaultText());
+      widget = last(dialog.getChoices());
+    } else if (key.isNumber()) {
+      // The unit's label keeps the width that it starts with.
+      dialog.addNumericField(
+          label, 0, 0, 8, key.hasStyle(RadialCommand.LENGTH) ? "micrometres" : null);
+      widget = last(dialog.getNumericFields());
+      unit = key.hasStyle(RadialCommand.LENGTH) ? (Label) widget.getParent().getComponent(1) : null;
+    } else {
+      dialog.addStringField(label, "", key.isFile() ? 22 : 32);
+      widget = last(dialog.getStringFields());
+      if (key.isFile()) {
+        addBrowseButton(dialog);
+      }
+    }
+    widget.setName(key.name());
+    parts.addAll(Arrays.asList(dialog.getComponents()).subList(before, dialog.getComponentCount()));
+  }
+
+  private static Component last(List<?> widgets) {
+    return (Component) widgets.get(widgets.size() - 1);
+  }
+
+  /**
+   * ImageJ's own file field can only open files, and records the choice as an option of its own.
+   */
+  private void addBrowseButton(GenericDialog dialog) {
+    Button browse = new Button("Browse");
+    browse.addActionListener(
+        event -> {
+          FileDialog chooser =
+              new FileDialog(
+                  dialog, key.label(), key.hasStyle("save") ? FileDialog.SAVE : FileDialog.LOAD);
+          chooser.setVisible(true);
+          if (chooser.getFile() != null) {
+            setText(chooser.getDirectory() + chooser.getFile());
+          }
+        });
+    GridBagConstraints place = ((GridBagLayout) dialog.getLayout()).getConstraints(widget);
+    Panel panel = new Panel(new FlowLayout(FlowLayout.LEFT, 0, 0));
+    panel.add(widget);
+    panel.add(browse);
+    dialog.add(panel, place);
+  }
+
+  String text() {
+    if (widget instanceof Checkbox) {
+      return String.valueOf(((Checkbox) widget).getState());
+    }
+    return widget instanceof Choice
+        ? ((Choice) widget).getSelectedItem()
+        : ((TextField) widget).getText();
+  }
+
+  void setText(String text) {
+    if (widget instanceof Checkbox) {
+      ((Checkbox) widget).setState(Boolean.parseBoolean(text));
+    } else if (widget instanceof Choice) {
+      ((Choice) widget).select(text);
+    } else {
+      ((TextField) widget).setText(text);
+    }
+  }
+
+  void update(boolean enabled, String unitName) {
+    for (Component part : parts) {
+      for (Component each :
+          part instanceof Panel ? ((Panel) part).getComponents() : new Component[] {part}) {
+        if (each.isEnabled() != enabled) {
+          each.setEnabled(enabled);
+        }
+      }
+    }
+    if (unit != null && unit.isDisplayable()) {
+      unit.setText(" " + unitName);
+    }
+  }
+
+  void setVisible(boolean visible) {
+    parts.forEach(part -> part.setVisible(visible));
+  }
+
+  boolean isExpert() {
+    return key.hasStyle(RadialCommand.EXPERT);
+  }
+}

@@ -1,0 +1,110 @@
+package radialfilters.menu;
+
+import ij.IJ;
+import ij.ImagePlus;
+import java.awt.EventQueue;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import radialfilters.Monitor;
+import radialfilters.command.internal.FilterCommand;
+import radialfilters.command.internal.RadialCommand;
+import radialfilters.command.internal.Recipe;
+import radialfilters.image.Preview;
+import radialfilters.image.Progress;
+import radialfilters.image.Unfinished;
+import radialfilters.internal.Checks;
+
+/** Designs and previews behind a dialog, on one thread. A new request cancels the last. */
+final class Updater {
+  /** Long enough to let a number be typed. */
+  private static final int PAUSE_MILLIS = 80;
+
+  private final ScheduledExecutorService thread =
+      Executors.newSingleThreadScheduledExecutor(
+          task -> {
+            Thread daemon = new Thread(task, "Radial Filters preview");
+            daemon.setDaemon(true);
+            return daemon;
+          });
+
+  private final AtomicInteger latest = new AtomicInteger();
+  private final ImagePlus image;
+
+  /** Told on the event thread what to show, and whether it is a problem. */
+  private final BiConsumer<String, Boolean> listener;
+
+  /** Made when it is first wanted, because it copies a plane. */
+  private Preview preview;
+
+  Updater(ImagePlus image, BiConsumer<String, Boolean> listener) {
+    this.image = image;
+    this.listener = listener;
+  }
+
+  /** With no command, only takes the preview away. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failures.
+  void request(RadialCommand command, boolean previewing) {
+    int ticket = latest.incrementAndGet();
+    Monitor monitor = Progress.of(IJ::showProgress, () -> latest.get() != ticket);
+    if (!thread.isShutdown()) {
+      thread.schedule(
+          () -> update(command, previewing, monitor), PAUSE_MILLIS, TimeUnit.MILLISECONDS);
+    }
+  }
+
+  private void update(RadialCommand command, boolean previewing, Monitor monitor) {
+    boolean shown = false;
+    try {
+      Checks.notCancelled(monitor);
+      if (command != null) {
+        tell("Designing the kernel...", false, monitor);
+        Recipe recipe = command.prepare(monitor);
+        tell(String.join("\n", recipe.summary()), false, monitor);
+        if (previewing) {
+          preview(true, monitor)
+              .ifPresent(p -> p.show(((FilterCommand) command).filtering(recipe), monitor));
+          shown = true;
+        }
+      }
+    } catch (RuntimeException | OutOfMemoryError e) {
+      tell(Unfinished.reason(e), true, monitor);
+    } finally {
+      IJ.showProgress(1.0);
+    }
+    if (!shown) {
+      preview(false, monitor).ifPresent(Preview::hide);
+    }
+  }
+
+  private synchronized Optional<Preview> preview(boolean create, Monitor monitor) {
+    if (monitor.isCancelled()) {
+      return Optional.empty();
+    }
+    if (preview == null && create) {
+      preview = new Preview(image);
+    }
+    return Optional.ofNullable(preview);
+  }
+
+  private void tell(String text, boolean problem, Monitor monitor) {
+    EventQueue.invokeLater(
+        () -> {
+          if (!monitor.isCancelled()) {
+            listener.accept(text, problem);
+          }
+        });
+  }
+
+  /** When this returns, the image has its own pixels and keeps them. */
+  synchronized void close() {
+    latest.incrementAndGet();
+    thread.shutdown();
+    if (preview != null) {
+      preview.close();
+    }
+  }
+}

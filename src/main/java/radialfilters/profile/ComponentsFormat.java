@@ -1,0 +1,73 @@
+package radialfilters.profile;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import radialfilters.internal.Checks;
+import radialfilters.kernel.Component;
+import radialfilters.kernel.Kernel;
+
+/** The components table: the header {@code a,b,A,B,support}, and a row for each component. */
+final class ComponentsFormat {
+  private static final List<String> HEADINGS = Arrays.asList("a", "b", "A", "B", "support");
+
+  private ComponentsFormat() {}
+
+  static String format(Kernel kernel) {
+    StringBuilder text = new StringBuilder(String.join(",", HEADINGS)).append('\n');
+    for (Component c : kernel.components()) {
+      text.append(
+          DoubleStream.of(c.a(), c.b(), c.cosine(), c.sine(), kernel.support())
+              .mapToObj(Double::toString)
+              .collect(Collectors.joining(",", "", "\n")));
+    }
+    return text.toString();
+  }
+
+  private static int[] named(Grid grid, String heading, boolean anyCase) {
+    return Arrays.stream(grid.numericColumns())
+        .filter(
+            c ->
+                anyCase
+                    ? heading.equalsIgnoreCase(grid.heading(c))
+                    : heading.equals(grid.heading(c)))
+        .toArray();
+  }
+
+  static boolean matches(Grid grid) {
+    return named(grid, "support", true).length > 0
+        || named(grid, "a", true).length + named(grid, "b", true).length > 2;
+  }
+
+  static Kernel parse(Grid grid) {
+    int[] columns = new int[HEADINGS.size()];
+    for (int i = 0; i < columns.length; i++) {
+      int[] found = named(grid, HEADINGS.get(i), i == 4);
+      Checks.require(
+          found.length == 1,
+          "one column of numbers must be headed '%s': a components table has the header"
+              + " a,b,A,B,support, in that letter case.",
+          HEADINGS.get(i));
+      columns[i] = found[0];
+    }
+    List<double[]> rows = grid.read(columns);
+    Checks.require(
+        rows.size() <= Checks.MAX_COMPONENTS,
+        "there are %s components, and the limit is 24.",
+        rows.size());
+    List<Component> components = new ArrayList<>();
+    double support = rows.get(0)[4];
+    for (double[] row : rows) {
+      Checks.require(row[0] >= 0, "line %s has a = %s, which must be 0 or more.", row[5], row[0]);
+      Checks.require(
+          row[4] > 0 && row[4] == support,
+          "line %s has support = %s, which must be above 0 and the same in every row.",
+          row[5],
+          row[4]);
+      components.add(new Component(row[0], row[1], row[2], row[3]));
+    }
+    return Kernel.of(components, support);
+  }
+}
