@@ -339,8 +339,28 @@
       <!-- The type checks: a second compilation of the source, with every warning an error. -->
       <id>lint</id>
       <build>
-        <defaultGoal>spotless:check checkstyle:check compiler:compile@lint</defaultGoal>
+        <defaultGoal>spotless:check checkstyle:check initialize compiler:compile@lint</defaultGoal>
         <plugins>
+          <plugin>
+            <!-- scijava-common's manifest looks for Parsington beside it, and javac warns if it is not. -->
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>lint</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <includeScope>compile</includeScope>
+                  <outputDirectory>${project.build.directory}/lint-libraries</outputDirectory>
+                  <prefix>${project.build.directory}/lint-libraries</prefix>
+                  <outputProperty>lint.classpath</outputProperty>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
@@ -353,6 +373,8 @@
                   <showWarnings>true</showWarnings>
                   <compilerArgs>
                     <arg>-Xlint:all</arg>
+                    <arg>-classpath</arg>
+                    <arg>${lint.classpath}</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

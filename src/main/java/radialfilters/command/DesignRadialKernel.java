@@ -163,7 +163,7 @@ public final class DesignRadialKernel extends RadialCommand {
   private boolean published;
 
   @Parameter(type = ItemIO.OUTPUT, persist = false, label = "Radial Kernel Components")
-  private ResultsTable table;
+  ResultsTable table;
 
   private enum Shape {
     DISC,

@@ -127,6 +127,9 @@ public final class Designer {
           return verdict;
         }
         best = best == null || error(verdict) < error(best) ? verdict : best;
+        if (count > best.fit.size() + 2) {
+          break;
+        }
       }
       likeliest = promise < 0.97 * ladder.promise(likeliest, monitor) ? count : likeliest;
       // More components help neither at a step, nor when a close fit has stopped getting closer.

@@ -98,6 +98,7 @@ final class Ladder {
               ? Harmonics.best(target, next, level, monitor)
               : search(next, level, monitor);
       best.descend(4, 2, 2, 0.01);
+      best.addPeaks();
       best.descend(8, 2, 2, 0.01);
       draftErrors.add(best.error(Double.POSITIVE_INFINITY));
       drafts.add(best.fit());

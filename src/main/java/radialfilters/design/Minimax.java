@@ -40,7 +40,7 @@ final class Minimax {
     this.level = Math.max(FINEST, level);
     samples = target.samples(rates.length / 2);
     double[] scales = importance();
-    fit = new Projection(radii(), scales, wanted(), 1e-3 * this.level).solve(rates, 0, monitor);
+    fit = new Projection(radii(), scales, wanted(), 1e-3 * this.level).solve(rates, 0, 0, monitor);
   }
 
   Fit fit() {
@@ -144,7 +144,8 @@ final class Minimax {
     for (int step = 0; step < steps && damping < 100; step++) {
       Checks.notCancelled(monitor);
       Fit trial =
-          newton(errors, p, ridge, damping).solve(fit.rates, movesRates ? innerSteps : 0, monitor);
+          newton(errors, p, ridge, damping)
+              .solve(fit.rates, movesRates ? innerSteps : 0, target.fastest(fit.size()), monitor);
       double[] trialErrors = errors(trial);
       double trialCost = Math.hypot(norm(trialErrors, p), ridge * size(trial));
       if (trialCost < cost) {
@@ -177,7 +178,7 @@ final class Minimax {
   }
 
   /** Adds the peaks of the error on the dense grid to the samples. */
-  private void addPeaks() {
+  void addPeaks() {
     double[] errors = fit.errors(target);
     Arrays.setAll(errors, i -> Math.abs(errors[i]) * importance(i));
     double high = 0.7 * error(Double.POSITIVE_INFINITY);

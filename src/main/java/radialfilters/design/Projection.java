@@ -38,8 +38,12 @@ final class Projection {
     this.ridge = ridge;
   }
 
-  /** The best fit that so many steps from these rates find. With 0 steps, the rates stay. */
-  Fit solve(double[] rates, int steps, Monitor monitor) {
+  /**
+   * The best fit that so many steps from these rates find. With 0 steps, the rates stay.
+   *
+   * @param fastest the largest b that the radii resolve in a component that is slow to decay
+   */
+  Fit solve(double[] rates, int steps, double fastest, Monitor monitor) {
     if (steps == 0) {
       return weigh(rates, triangle(rates, false));
     }
@@ -60,9 +64,9 @@ final class Projection {
                         Checks.notCancelled(monitor);
                         return evaluate(point.toArray());
                       })
-                  .parameterValidator(Projection::bounded)
+                  .parameterValidator(point -> bounded(point, fastest))
                   .maxIterations(steps)
-                  .maxEvaluations(steps + 2)
+                  .maxEvaluations(steps + 8)
                   .build());
     } catch (MathIllegalStateException e) {
       // Running out of steps is the usual way to end, and the best point has been kept.
@@ -71,11 +75,11 @@ final class Projection {
     return best;
   }
 
-  private static RealVector bounded(RealVector point) {
+  private static RealVector bounded(RealVector point, double fastest) {
     for (int i = 0; i < point.getDimension(); i += 2) {
-      point.setEntry(i, Math.max(-5, Math.min(22, point.getEntry(i))));
-      double fastest = 400 + 10 * FastMath.exp(point.getEntry(i));
-      point.setEntry(i + 1, Math.max(-fastest, Math.min(fastest, point.getEntry(i + 1))));
+      point.setEntry(i, Math.max(-5, Math.min(FastMath.log(1e7 * fastest), point.getEntry(i))));
+      double limit = Math.max(fastest, 2 * FastMath.exp(point.getEntry(i)));
+      point.setEntry(i + 1, Math.max(-limit, Math.min(limit, point.getEntry(i + 1))));
     }
     return point;
   }
@@ -128,16 +132,20 @@ final class Projection {
     int n = rates.length;
     int columns = withSlopes ? 2 * n + 1 : n + 1;
     double[][] matrix = new double[scales.length + n][columns];
-    for (int row = 0; row < scales.length; row++) {
-      double[] line = matrix[row];
-      for (int i = 0; i < n; i += 2) {
-        if (row < radii.length) {
-          pointRow(line, i, rates, radii[row] * radii[row], scales[row]);
-        } else {
-          massRow(line, i, rates, 2 + row - radii.length, scales[row]);
-        }
+    for (int i = 0; i < n; i += 2) {
+      for (int row = 0; row < radii.length; row++) {
+        pointRow(matrix[row], i, rates, radii[row] * radii[row], scales[row]);
       }
-      line[columns - 1] = scales[row] * wanted[row];
+      Complex integral =
+          scales.length > radii.length
+              ? Quadrature.gaussian(rates[i], rates[i + 1], 0, 1).multiply(2)
+              : null;
+      for (int row = radii.length; row < scales.length; row++) {
+        massRow(matrix[row], i, rates, integral, 2 + row - radii.length, scales[row]);
+      }
+    }
+    for (int row = 0; row < scales.length; row++) {
+      matrix[row][columns - 1] = scales[row] * wanted[row];
     }
     for (int i = 0; i < n; i++) {
       matrix[scales.length + i][i] = ridge;
@@ -155,9 +163,9 @@ final class Projection {
     }
   }
 
-  private static void massRow(double[] line, int i, double[] rates, int dimensions, double scale) {
+  private static void massRow(
+      double[] line, int i, double[] rates, Complex plain, int dimensions, double scale) {
     Complex rate = new Complex(rates[i], -rates[i + 1]);
-    Complex plain = Quadrature.gaussian(rates[i], rates[i + 1], 0, 1).multiply(2);
     // ∫ x²·exp(−s·x²) dx, by parts.
     Complex second = plain.divide(2).subtract(rate.negate().exp()).divide(rate);
     Complex others = Fit.power(plain, dimensions - 1).multiply(scale);

@@ -16,6 +16,9 @@ final class Target {
   /** A kernel's integral must be this much closer than its values, as it sets their scale. */
   private static final double MASS_WEIGHT = 30;
 
+  /** The smallest radius above 0 that is looked at, as a share of the extent. */
+  private static final double FINEST = 1e-4;
+
   final double[] r;
   final double[] value;
 
@@ -56,7 +59,7 @@ final class Target {
                 even(1, 1.8, 1200),
                 even(1.8, 4, 300),
                 extent < 0.5 ? even(0, 2 * extent, 2000) : DoubleStream.empty(),
-                geometric(extent / 4000, extent / 20, 60),
+                geometric(extent * FINEST, extent / 20, 160),
                 landmarks())
             .flatMapToDouble(radii -> radii)
             .sorted()
@@ -147,6 +150,14 @@ final class Target {
   }
 
   /**
+   * The largest b that the samples for so many components resolve. A faster one could hide between
+   * them.
+   */
+  double fastest(int components) {
+    return (8 * components + 30) / (extent * extent);
+  }
+
+  /**
    * Grid indices that follow so many components: their ripple is even in r², their cusps are not.
    */
   int[] samples(int components) {
@@ -155,7 +166,7 @@ final class Target {
             even(0, u, 12 * components + 40).map(Math::sqrt),
             even(u, 2.2 * u, 7 * components + 16).map(Math::sqrt),
             even(0, extent, 30),
-            geometric(extent / 2000, extent / 40, 12),
+            geometric(extent * FINEST, extent / 4, isDisc() ? 4 : 32 + 2 * components),
             geometric(1.5 * extent, 4, 2 * components + 20),
             landmarks())
         .flatMapToDouble(radii -> radii)

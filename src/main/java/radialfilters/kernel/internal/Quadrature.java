@@ -23,6 +23,10 @@ public final class Quadrature {
     if (end <= from) {
       return Complex.ZERO;
     }
+    if (from == 0 && end < to) {
+      // It has died away, so this is the integral to infinity.
+      return new Complex(a, -b).reciprocal().multiply(Math.PI / 4).sqrt();
+    }
     // A panel spans at most about two radians of the exponent.
     double rate = Math.hypot(a, b);
     int panels = 1 + (int) ((end - from) * (rate * end + Math.sqrt(rate)));
