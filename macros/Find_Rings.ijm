@@ -43,4 +43,13 @@ rename("Ring score");
 run("Min...", "value=0");
 resetMinAndMax();
 prominence = share * getValue("Max");
-run("Find Maxima...", "prominence=&prominence strict output=[Point Selection]");
+// Find Maxima cannot make a point selection without a display, so it goes by way of a mask.
+run("Find Maxima...", "prominence=" + prominence + " strict output=[Single Points]");
+setThreshold(255, 255);
+run("Create Selection");
+xs = newArray(0);
+if (selectionType() >= 0) Roi.getContainedPoints(xs, ys);
+close();
+selectImage(means[1]);
+if (xs.length > 0) makeSelection("point", xs, ys);
+print("Rings found: " + xs.length);

@@ -10,7 +10,7 @@ if (nImages == 0) {
 }
 
 getPixelSize(unit, width, height);
-run("Find Maxima...", "prominence=&prominence strict output=[Single Points]");
+run("Find Maxima...", "prominence=" + prominence + " strict output=[Single Points]");
 run("32-bit");
 setVoxelSize(width, height, 1, unit);
 // Each spot is one pixel of 255. Scaled to 1 / its area, its local mean is the density.

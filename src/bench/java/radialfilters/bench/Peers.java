@@ -1,22 +1,42 @@
 package radialfilters.bench;
 
-import ij.IJ;
+import ij.plugin.filter.Convolver;
 import ij.process.FHT;
 import ij.process.FloatProcessor;
+import ij.process.ImageProcessor;
+import java.util.stream.IntStream;
 
 /** ImageJ's general convolutions, given a disc as large as ours. Making the kernel is not timed. */
 final class Peers {
   private Peers() {}
 
+  /** What Convolve runs, in a strip for each core, without the parsing of its kernel's text. */
   static Stopwatch.Call convolve(int radius) {
     int half = (int) Math.ceil(radius * 12.0 / 11 - 0.5);
-    StringBuilder text = new StringBuilder();
-    for (int y = -half; y <= half; y++) {
-      for (int x = -half; x <= half; x++) {
-        text.append(Math.hypot(x, y) <= radius ? "1" : "0").append(x < half ? " " : "\n");
-      }
+    int size = 2 * half + 1;
+    float[] kernel = new float[size * size];
+    for (int i = 0; i < kernel.length; i++) {
+      kernel[i] = Math.hypot(i % size - half, i / size - half) <= radius ? 1 : 0;
     }
-    return image -> IJ.run(image, "Convolve...", "text1=[" + text + "] normalize");
+    int cores = Runtime.getRuntime().availableProcessors();
+    return image -> {
+      Object before = image.getProcessor().getPixelsCopy();
+      IntStream.range(0, cores)
+          .parallel()
+          .forEach(
+              core -> {
+                ImageProcessor strip =
+                    new FloatProcessor(
+                        image.getWidth(),
+                        image.getHeight(),
+                        (float[]) image.getProcessor().getPixels());
+                strip.setSnapshotPixels(before);
+                int top = core * image.getHeight() / cores;
+                strip.setRoi(
+                    0, top, image.getWidth(), (core + 1) * image.getHeight() / cores - top);
+                new Convolver().convolveFloat(strip, kernel, size, size);
+              });
+    };
   }
 
   /** What FD Math does, but with the kernel's transform ready, and with no padding. */

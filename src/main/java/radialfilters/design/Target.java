@@ -99,7 +99,7 @@ final class Target {
     return Math.abs(valueAt(high) - valueAt(low));
   }
 
-  private static DoubleStream even(double from, double to, int steps) {
+  static DoubleStream even(double from, double to, int steps) {
     return IntStream.rangeClosed(0, steps).mapToDouble(i -> from + (to - from) * i / steps);
   }
 

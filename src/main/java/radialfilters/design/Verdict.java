@@ -29,6 +29,9 @@ final class Verdict {
 
   private final double[] errors;
 
+  /** By dimension, once it has been asked for. */
+  private final double[] summed = new double[4];
+
   private Verdict(Target target, Fit fit) {
     this.target = target;
     this.fit = fit;
@@ -46,10 +49,34 @@ final class Verdict {
       }
       inBand = Math.max(inBand, target.leeway[i] > 0 ? size - target.leeway[i] : 0);
     }
-    // A crest may lie between two radii of the grid, and a thin ring's peak inside its bands.
+    for (int i = 1; i < errors.length - 1; i++) {
+      double size = Math.abs(errors[i]);
+      if (size > 0.9 * worst
+          && size >= Math.abs(errors[i - 1])
+          && size >= Math.abs(errors[i + 1])) {
+        worst = Math.max(worst, crest(i));
+      }
+    }
+    // A thin ring's peak lies inside its bands, and may be a little low.
     peakError = 1.001 * worst / (top > 0.9 ? Math.min(1, top) : 1);
     radius = where;
     strain = inBand;
+  }
+
+  /**
+   * The height of a crest of the error that may lie between a radius of the grid and its
+   * neighbours.
+   */
+  private double crest(int index) {
+    if (target.leeway[index] > 0) {
+      return 0;
+    }
+    double from = target.r[target.leeway[index - 1] > 0 ? index : index - 1];
+    double to = target.r[target.leeway[index + 1] > 0 ? index : index + 1];
+    return Target.even(from, to, 12)
+        .map(x -> Math.abs(fit.valueAt(x) - target.valueAt(x)))
+        .max()
+        .orElse(0);
   }
 
   static Verdict of(Target target, Fit fit) {
@@ -57,9 +84,13 @@ final class Verdict {
   }
 
   /** Σ|kernel − target| / Σ|target| over the box, bands included. */
-  double summedError(int dimensions) {
-    return target.integral(Arrays.stream(errors).map(Math::abs).toArray(), dimensions)
-        / target.integral(Arrays.stream(target.value).map(Math::abs).toArray(), dimensions);
+  synchronized double summedError(int dimensions) {
+    if (summed[dimensions] == 0) {
+      summed[dimensions] =
+          target.integral(Arrays.stream(errors).map(Math::abs).toArray(), dimensions)
+              / target.integral(Arrays.stream(target.value).map(Math::abs).toArray(), dimensions);
+    }
+    return summed[dimensions];
   }
 
   /**

@@ -9,6 +9,7 @@ import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import radialfilters.command.internal.RadialCommand;
 import radialfilters.command.internal.Recipe;
 import radialfilters.image.Results;
@@ -68,12 +69,16 @@ final class Adapter {
   }
 
   private static void display(String label, Object output, ImagePlus source) {
-    if (!Results.canShow()) {
-      if (output instanceof ImagePlus) {
-        WindowManager.setTempCurrentImage((ImagePlus) output);
+    if (output instanceof ResultsTable) {
+      ResultsTable table = (ResultsTable) output;
+      if (GraphicsEnvironment.isHeadless()) {
+        IJ.log(table.getColumnHeadings());
+        IntStream.range(0, table.size()).mapToObj(table::getRowAsString).forEach(IJ::log);
+      } else {
+        table.show(label);
       }
-    } else if (output instanceof ResultsTable) {
-      ((ResultsTable) output).show(label);
+    } else if (!Results.canShow()) {
+      WindowManager.setTempCurrentImage((ImagePlus) output);
     } else if (output != source) {
       ((ImagePlus) output).show();
       Results.activate((ImagePlus) output);

@@ -23,8 +23,17 @@ public final class Installation implements AutoCloseable {
 
   public final Path folder;
 
+  private Installation(Path folder) {
+    this.folder = folder;
+  }
+
+  /** One that has been installed already. */
+  public static Installation at(Path folder) {
+    return new Installation(folder);
+  }
+
   public Installation() throws IOException {
-    folder = Files.createTempDirectory("imagej");
+    this(Files.createTempDirectory("imagej"));
     Path zipFile =
         list(TARGET).stream()
             .filter(path -> path.toString().endsWith("-imagej.zip"))

@@ -25,7 +25,7 @@ public class RowLoopsBenchmark {
   static final int LENGTH = 1024;
 
   private final float[][] rows = RowLoops.newRows(4, LENGTH);
-  private final float[][] others = RowLoops.newRows(4, LENGTH);
+
   private final float[][] out = RowLoops.newRows(2, LENGTH);
   private final float[] weights = {0.1f, 0.2f, 0.3f, 0.4f};
 
@@ -38,12 +38,22 @@ public class RowLoopsBenchmark {
 
   @Benchmark
   public void sum(Inputs inputs) {
-    RowLoops.sum(out[0], out[0], rows, weights, 0, inputs.count, LENGTH);
+    RowLoops.sum(out[0], out[0], rows, weights, inputs.count, LENGTH);
   }
 
   @Benchmark
-  public void sumPairs(Inputs inputs) {
-    RowLoops.sumPairs(out[0], out[0], rows, others, weights, inputs.count, LENGTH);
+  public void addPair() {
+    RowLoops.addPair(out[0], out[0], 0.1f, rows[0], rows[1], LENGTH);
+  }
+
+  @Benchmark
+  public void addPairs() {
+    RowLoops.addPairs(out[0], out[0], 0.1f, rows[0], rows[1], 0.2f, rows[2], rows[3], LENGTH);
+  }
+
+  @Benchmark
+  public void addComplex() {
+    RowLoops.addComplex(out[0], out[1], 0.1f, 0.2f, rows[0], rows[1], rows[2], rows[3], LENGTH);
   }
 
   @Benchmark

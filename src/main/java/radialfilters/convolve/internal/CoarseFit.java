@@ -23,7 +23,7 @@ import org.apache.commons.math3.linear.RealVector;
  * but a smooth one cannot jump there: it may fade out at the level of the kernel's own ripple.
  */
 final class CoarseFit {
-  private static final int PHASES = 8;
+  private static final int PHASES = 12;
 
   final Lattice lattice;
 
@@ -87,25 +87,26 @@ final class CoarseFit {
    */
   static CoarseFit coarsest(
       Terms terms, int axis, IntFunction<double[]> uncut, int bump, double inside, double outside) {
-    List<Integer> quarters = new ArrayList<>();
+    List<Integer> eighths = new ArrayList<>();
     int halfWidth = terms.halfWidth(axis);
-    for (int step = 5;
-        step <= halfWidth;
-        step += step < 16 ? 1 : step < 32 ? 2 : 4 * (1 + step / 48)) {
-      if (4 * halfWidth / step <= 500) {
-        quarters.add(step);
+    // Steps about 8% apart, from 9/8 to a quarter of the half-width, with at most 500 coarse taps.
+    for (int step = 9;
+        step <= 2 * halfWidth;
+        step += step < 24 ? 1 : step < 48 ? 2 : step < 96 ? 4 : 8 * (step / 96)) {
+      if (8 * halfWidth / step <= 500) {
+        eighths.add(step);
       }
     }
     CoarseFit best = null;
     int low = 0;
-    int high = quarters.size() - 1;
+    int high = eighths.size() - 1;
     while (low <= high) {
       int middle = (low + high) / 2;
-      int step = quarters.get(middle);
-      int common = Math.min(4, Integer.lowestOneBit(step));
+      int step = eighths.get(middle);
+      int common = Math.min(8, Integer.lowestOneBit(step));
       CoarseFit fit =
           new CoarseFit(
-              terms, axis, uncut, new Lattice(step / common, 4 / common, bump), inside, outside);
+              terms, axis, uncut, new Lattice(step / common, 8 / common, bump), inside, outside);
       if (fit.excess <= 1) {
         best = fit;
         low = middle + 1;

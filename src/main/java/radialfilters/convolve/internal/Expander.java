@@ -45,7 +45,7 @@ final class Expander {
             for (int k = 0; k < weights.length; k++) {
               used[k] = ring[(first + k) % RING];
             }
-            RowLoops.sum(out, zeros, used, weights, 0, weights.length, x.length);
+            RowLoops.sum(out, zeros, used, weights, weights.length, x.length);
             sink.accept(0, row, out, x.length);
           }
         });

@@ -45,9 +45,15 @@ final class Loader {
 
   float[][] newPlane() {
     float[][] plane = new float[twin.length][];
-    for (int row = 0; row < plane.length; row++) {
-      plane[row] = twin[row] == row ? RowLoops.newRow(x.inputNodes()) : plane[twin[row]];
-    }
+    volume.inStrips(
+        plane.length,
+        256,
+        (from, to, worker) -> {
+          for (int row = from; row < to; row++) {
+            plane[row] = twin[row] == row ? RowLoops.newRow(x.inputNodes()) : null;
+          }
+        });
+    Arrays.setAll(plane, row -> plane[twin[row]]);
     return plane;
   }
 

@@ -1,8 +1,6 @@
 package radialfilters.convolve.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import radialfilters.kernel.Taps;
@@ -24,36 +22,21 @@ final class Passes {
   /** [term][k]. */
   final float[][] z;
 
-  /** The pass along y, in independent groups of terms. */
-  final List<Group> y = new ArrayList<>();
+  /**
+   * In the skeletal form, [x term][z term · (halfWidth + 1) + k]. In the complex form, [term][k]:
+   * the real and the imaginary taps of each component in turn.
+   */
+  final float[][] y;
+
+  final boolean complex;
 
   /** [k][term]. Not halved. */
   final float[][] x;
 
-  /** Takes some consecutive terms of the z pass to some of the x pass. */
-  static final class Group {
-    final int firstInput;
-    final int inputs;
-    final int firstOutput;
-
-    /** [output][input · (halfWidth + 1) + k]. */
-    final float[][] taps;
-
-    Group(int firstInput, int firstOutput, double[][][] values) {
-      this.firstInput = firstInput;
-      this.firstOutput = firstOutput;
-      inputs = values[0].length;
-      int length = values[0][0].length;
-      taps = new float[values.length][inputs * length];
-      for (int j = 0; j < taps.length; j++) {
-        for (int i = 0; i < inputs; i++) {
-          System.arraycopy(halved(values[j][i]), 0, taps[j], i * length, length);
-        }
-      }
-    }
-  }
-
-  private Passes(Terms terms, double[][] alongZ, double[][] alongX) {
+  private Passes(
+      Terms terms, double[][] alongZ, float[][] alongY, double[][] alongX, boolean complex) {
+    this.complex = complex;
+    y = alongY;
     Arrays.setAll(halfWidth, terms::halfWidth);
     z = Arrays.stream(alongZ).map(Passes::halved).toArray(float[][]::new);
     x = new float[halfWidth[0] + 1][alongX.length];
@@ -83,33 +66,35 @@ final class Passes {
   private static Passes skeletal(Terms terms, double peak) {
     Skeleton alongX = new Skeleton(terms, 0, peak);
     Skeleton alongZ = new Skeleton(terms, 2, peak);
-    Passes passes = new Passes(terms, alongZ.shares, alongX.shares);
-    double[][][] values = new double[alongX.pivots.length][alongZ.pivots.length][];
-    for (int j = 0; j < values.length; j++) {
-      for (int i = 0; i < values[j].length; i++) {
-        values[j][i] = terms.column(alongX.pivots[j], alongZ.pivots[i]);
+    int length = terms.halfWidth(1) + 1;
+    float[][] alongY = new float[alongX.pivots.length][alongZ.pivots.length * length];
+    for (int j = 0; j < alongY.length; j++) {
+      for (int i = 0; i < alongZ.pivots.length; i++) {
+        System.arraycopy(
+            halved(terms.column(alongX.pivots[j], alongZ.pivots[i])),
+            0,
+            alongY[j],
+            i * length,
+            length);
       }
     }
-    passes.y.add(new Group(0, 0, values));
-    return passes;
+    return new Passes(terms, alongZ.shares, alongY, alongX.shares, false);
   }
 
   /** The article's form: real to complex, complex to complex, then the real part. */
   private static Passes complex(Terms terms) {
-    Passes passes = new Passes(terms, terms.realFactors(2), terms.realFactors(0));
-    for (int c = 0; c < terms.weights.length; c++) {
-      // With v = w·fy·(zr + i·zi), the real part of v·(xr + i·xi) is Re v · xr − Im v · xi.
-      double[][][] values = new double[2][2][terms.halfWidth(1) + 1];
-      for (int k = 0; k <= terms.halfWidth(1); k++) {
-        Complex tap = terms.weights[c].multiply(terms.factors[1][c][k]);
-        values[0][0][k] = tap.getReal();
-        values[0][1][k] = -tap.getImaginary();
-        values[1][0][k] = -tap.getImaginary();
-        values[1][1][k] = -tap.getReal();
-      }
-      passes.y.add(new Group(2 * c, 2 * c, values));
-    }
-    return passes;
+    // The real part of v·w·fx is Re v · Re(w·fx) − Im v · Im(w·fx).
+    Complex[][] weighted = new Complex[terms.weights.length][];
+    Arrays.setAll(
+        weighted,
+        c ->
+            Arrays.stream(terms.factors[0][c])
+                .map(f -> f.multiply(terms.weights[c]).conjugate())
+                .toArray(Complex[]::new));
+    float[][] alongY =
+        Arrays.stream(terms.realFactors(1)).map(Passes::halved).toArray(float[][]::new);
+    return new Passes(
+        terms, terms.realFactors(2), alongY, terms.with(0, weighted).realFactors(0), true);
   }
 
   private static float[] halved(double[] values) {
@@ -132,9 +117,7 @@ final class Passes {
     for (float[] taps : z) {
       cost += onlyTap(taps) < 0 ? taps.length : 0;
     }
-    for (Group group : y) {
-      cost += (group.taps.length + FOLD) * group.taps[0].length;
-    }
+    cost += (complex ? (2 + FOLD) * y.length : y.length + FOLD) * y[0].length;
     for (float[] taps : x) {
       cost += onlyTap(taps) < 0 ? taps.length : 0;
     }

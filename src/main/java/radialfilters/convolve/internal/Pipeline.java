@@ -36,11 +36,20 @@ final class Pipeline {
     filters = new TileFilter[volume.workers.count()];
     loaded = new PlaneStore<>(loader::newPlane, loader::load);
     inputs = z.lattice.isCoarse() ? new PlaneStore<>(loader::newPlane, this::blendInput) : loaded;
-    filtered =
-        new PlaneStore<>(
-            () -> RowLoops.newRows(volume.axes[1].nodes, volume.axes[0].nodes),
-            (node, plane) -> filter(node, Rows.into(plane)));
+    filtered = new PlaneStore<>(this::newResult, (node, plane) -> filter(node, Rows.into(plane)));
     announceUses();
+  }
+
+  /** Clearing fresh memory takes long enough to be worth sharing out. */
+  private float[][] newResult() {
+    float[][] plane = new float[volume.axes[1].nodes][];
+    volume.inStrips(
+        plane.length,
+        256,
+        (from, to, worker) ->
+            System.arraycopy(
+                RowLoops.newRows(to - from, volume.axes[0].nodes), 0, plane, from, to - from));
+    return plane;
   }
 
   private void announceUses() {

@@ -3,20 +3,22 @@ package radialfilters.convolve.internal;
 /**
  * The loops that do nearly all the arithmetic.
  *
- * <p>HotSpot turns a loop into SIMD code only if all its arrays take the same index, its body is
- * small and it writes one array. So shifts are left to {@code System.arraycopy}, and longer sums go
- * four rows at a time. Each loop adds to {@code base}, which is either {@code out} or a row of
- * zeros. None uses a fused multiply-add, so scalar and SIMD code give the same bits.
+ * <p>HotSpot turns a loop into SIMD code only if all its arrays take the same index, and its body
+ * is small. So shifts are left to {@code System.arraycopy}, and longer sums go four rows at a time.
+ * Each loop adds to {@code base}, which is either {@code out} or a row of zeros. None uses a fused
+ * multiply-add, so scalar and SIMD code give the same bits.
  */
 final class RowLoops {
   private RowLoops() {}
 
-  /**
-   * A row of at least n floats. With its 16-byte header it fills whole cache lines, so rows that
-   * are made together are aligned alike.
-   */
+  /** A row with room for {@link #padded} floats. */
   static float[] newRow(int n) {
-    return new float[(n + 19) / 16 * 16 - 4];
+    return new float[padded(n)];
+  }
+
+  /** A length that spares a loop its scalar tail. */
+  static int padded(int n) {
+    return (n + 7) & ~7;
   }
 
   static float[][] newRows(int count, int n) {
@@ -27,12 +29,11 @@ final class RowLoops {
     return rows;
   }
 
-  /** out = base + Σ weights[k]·rows[k], for from ≤ k &lt; to, which must not be empty. */
-  static void sum(
-      float[] out, float[] base, float[][] rows, float[] weights, int from, int to, int n) {
+  /** out = base + Σ weights[k]·rows[k], for k &lt; count. With a count of 0, out stays as it is. */
+  static void sum(float[] out, float[] base, float[][] rows, float[] weights, int count, int n) {
     float[] sofar = base;
-    for (int k = from; k < to; k += 4) {
-      switch (to - k) {
+    for (int k = 0; k < count; k += 4) {
+      switch (count - k) {
         case 1:
           add1(out, sofar, rows[k], weights[k], n);
           break;
@@ -45,26 +46,6 @@ final class RowLoops {
         default:
           add4(out, sofar, rows, weights, k, n);
           break;
-      }
-      sofar = out;
-    }
-  }
-
-  /** out = base + Σ weights[k]·(left[k] + right[k]), for 0 ≤ k &lt; count. */
-  static void sumPairs(
-      float[] out,
-      float[] base,
-      float[][] left,
-      float[][] right,
-      float[] weights,
-      int count,
-      int n) {
-    float[] sofar = base;
-    for (int k = 0; k < count; k += 2) {
-      if (k + 1 < count) {
-        addPairs(out, sofar, left, right, weights, k, n);
-      } else {
-        addPair(out, sofar, left[k], right[k], weights[k], n);
       }
       sofar = out;
     }
@@ -118,22 +99,51 @@ final class RowLoops {
     }
   }
 
-  private static void addPair(float[] out, float[] base, float[] x, float[] y, float a, int n) {
+  /** out = base + a·(x + y) + b·(z + w). */
+  static void addPairs(
+      float[] out,
+      float[] base,
+      float a,
+      float[] x,
+      float[] y,
+      float b,
+      float[] z,
+      float[] w,
+      int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = base[i] + (a * (x[i] + y[i]) + b * (z[i] + w[i]));
+    }
+  }
+
+  /** out = base + a·(x + y). */
+  static void addPair(float[] out, float[] base, float a, float[] x, float[] y, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = base[i] + a * (x[i] + y[i]);
     }
   }
 
-  private static void addPairs(
-      float[] out, float[] base, float[][] left, float[][] right, float[] weights, int k, int n) {
-    float[] x = left[k];
-    float[] y = right[k];
-    float[] z = left[k + 1];
-    float[] w = right[k + 1];
-    float a = weights[k];
-    float b = weights[k + 1];
+  /**
+   * A step of a complex convolution: (real + i·imaginary) += (a + ib)·((x + y) + i·(z + w)). It
+   * loads each row once, and is the one loop with two outputs that JDK 17 and 25 both vectorise.
+   */
+  static void addComplex(
+      float[] real,
+      float[] imaginary,
+      float a,
+      float b,
+      float[] x,
+      float[] y,
+      float[] z,
+      float[] w,
+      int n) {
+    float minusB = -b;
     for (int i = 0; i < n; i++) {
-      out[i] = base[i] + (a * (x[i] + y[i]) + b * (z[i] + w[i]));
+      float s = x[i] + y[i];
+      float t = z[i] + w[i];
+      float p = real[i];
+      float q = imaginary[i];
+      real[i] = p + (a * s + minusB * t);
+      imaginary[i] = q + (b * s + a * t);
     }
   }
 }

@@ -36,7 +36,7 @@ interface Rows {
       float[][] rows = new float[planes.length][];
       return (y, scratch) -> {
         Arrays.setAll(rows, k -> planes[k][y]);
-        RowLoops.sum(scratch, zeros, rows, weights, 0, rows.length, n);
+        RowLoops.sum(scratch, zeros, rows, weights, rows.length, n);
         return scratch;
       };
     };

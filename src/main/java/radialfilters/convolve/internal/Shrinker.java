@@ -88,7 +88,7 @@ final class Shrinker {
           used[count] = four[slot];
           weights[count++] = blend.weights[next[i]];
         }
-        RowLoops.sum(sums[i], sums[i], used, weights, 0, count, span.pixels);
+        RowLoops.sum(sums[i], sums[i], used, weights, count, span.pixels);
       }
     }
   }

@@ -1,73 +1,85 @@
 package radialfilters.convolve.internal;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
- * Applies the three passes to a tile, a row at a time. Its only memory is a ring of rows as high as
- * the kernel, so it stays in the processor's cache. One thread uses it.
+ * Applies the three passes to a tile, a few rows at a time. Its only memory is a ring of rows as
+ * high as the kernel, so it stays in the processor's cache. One thread uses it.
  */
 final class TileFilter {
+  /** Rows that take the pass along y together, and so share what the first-level cache holds. */
+  private static final int BATCH = 4;
+
   private final Passes passes;
   private final int ringSize;
 
-  /** For each term of the z pass, the one offset that it takes unweighted, or −1. */
+  /** Null, unless every term of the z pass is just the planes at one offset: then those offsets. */
   private final int[] zOnly;
 
   /** For each offset of the x pass, the one term that it takes, or −1. */
   private final int[] xOnly;
 
-  /** [slot][term]: the rows after the z pass, and the arrays that may hold them. */
+  /** [slot][term]: the rows after the z pass. The slots stand twice over, so no index wraps. */
   private final float[][][] ring;
 
-  private final float[][][] ringSpace;
-  private final float[][] planeSpace;
-  private final float[][] terms;
+  /** [slot][plane]: room for rows that have to be copied to be read. */
+  private final float[][][] readSpace;
+
+  private final float[][] planeRows;
+
+  /** [row of the batch][term]: the rows after the y pass. */
+  private final float[][][] terms;
+
   private final float[][] folded;
-  private final float[][] left;
-  private final float[][] right;
-  private final float[][] shiftedLeft;
-  private final float[][] shiftedRight;
+  private final float[][] shifted;
   private final float[] zeros;
   private final float[] mixed;
   private final float[] out;
   private final float[] few = new float[4];
 
+  /** The length of the rows of the current tile, with their margins and padding. */
+  private int n;
+
   TileFilter(Passes passes, int width) {
     this.passes = passes;
-    int n = width + 2 * passes.halfWidth[0];
-    ringSize = 2 * passes.halfWidth[1] + 1;
+    int longest = width + 2 * passes.halfWidth[0];
+    int planes = 2 * passes.halfWidth[2] + 1;
+    ringSize = 2 * passes.halfWidth[1] + BATCH;
+    int[] only = Arrays.stream(passes.z).mapToInt(Passes::onlyTap).toArray();
     zOnly =
-        Arrays.stream(passes.z)
-            .mapToInt(
-                taps -> {
-                  int k = Passes.onlyTap(taps);
-                  return k >= 0 && taps[k] == (k == 0 ? 0.5f : 1f) ? k : -1;
-                })
-            .toArray();
+        IntStream.range(0, only.length)
+                .allMatch(i -> only[i] >= 0 && passes.z[i][only[i]] == (only[i] == 0 ? 0.5f : 1f))
+            ? only
+            : null;
     xOnly = Arrays.stream(passes.x).mapToInt(Passes::onlyTap).toArray();
-    int pairs = Math.max(passes.z[0].length, passes.y.get(0).taps[0].length);
-    left = new float[pairs][];
-    right = new float[pairs][];
-    ring = new float[ringSize][passes.z.length][];
-    ringSpace = new float[ringSize][][];
-    Arrays.setAll(ringSpace, slot -> RowLoops.newRows(passes.z.length, n));
-    planeSpace = RowLoops.newRows(2 * passes.halfWidth[2] + 1, n);
-    terms = RowLoops.newRows(passes.x[0].length, n);
-    folded = RowLoops.newRows(4, n);
-    shiftedLeft = RowLoops.newRows(2, width);
-    shiftedRight = RowLoops.newRows(2, width);
-    zeros = RowLoops.newRow(n);
-    mixed = RowLoops.newRow(n);
+    ring = new float[2 * ringSize][][];
+    Arrays.setAll(
+        ring,
+        slot ->
+            slot >= ringSize
+                ? ring[slot - ringSize]
+                : planes == 1 ? new float[1][] : RowLoops.newRows(passes.z.length, longest));
+    readSpace = new float[planes == 1 ? ringSize : 1][][];
+    Arrays.setAll(readSpace, slot -> RowLoops.newRows(planes, longest));
+    planeRows = new float[planes][];
+    terms = new float[BATCH][][];
+    Arrays.setAll(terms, row -> RowLoops.newRows(passes.x[0].length, longest));
+    folded = RowLoops.newRows(4, longest);
+    shifted = RowLoops.newRows(4, width);
+    zeros = RowLoops.newRow(longest);
+    mixed = RowLoops.newRow(longest);
     out = RowLoops.newRow(width);
   }
 
   static long bytes(Passes passes, int width) {
     long rows =
-        (2L * passes.halfWidth[1] + 1) * passes.z.length
+        (2L * passes.halfWidth[1] + BATCH) * passes.z.length
             + 2L * passes.halfWidth[2]
-            + passes.x[0].length
+            + (long) BATCH * passes.x[0].length
             + 12;
-    return 4 * rows * (width + 2L * passes.halfWidth[0] + 20);
+    return 4 * rows * (width + 2L * passes.halfWidth[0] + 16);
   }
 
   /**
@@ -75,75 +87,83 @@ final class TileFilter {
    * they begin a half-width left of and above the result.
    */
   void run(Rows[] planes, int x, int y, int width, int height, Rows.Sink sink) {
-    int n = width + 2 * passes.halfWidth[0];
+    int columns = width + 2 * passes.halfWidth[0];
+    n = RowLoops.padded(columns);
     Rows.Reader[] readers = new Rows.Reader[planes.length];
-    Arrays.setAll(readers, p -> planes[p].open(x, n));
-    for (int row = 0; row < height + ringSize - 1; row++) {
-      alongZ(readers, y + row, row % ringSize, n);
-      int done = row - ringSize + 1;
-      if (done >= 0) {
-        alongY(done + passes.halfWidth[1], n);
-        alongX(width, n);
-        sink.accept(x, y + done, out, width);
+    Arrays.setAll(readers, p -> planes[p].open(x, columns));
+    int read = 0;
+    for (int first = 0; first < height; first += BATCH) {
+      int count = Math.min(BATCH, height - first);
+      for (; read < first + count + 2 * passes.halfWidth[1]; read++) {
+        alongZ(readers, y + read, read % ringSize);
+      }
+      int centre = first % ringSize + passes.halfWidth[1];
+      if (passes.complex) {
+        complexAlongY(centre, count);
+      }
+      for (int row = 0; row < count; row++) {
+        float[][] results = terms[passes.complex ? row : 0];
+        if (!passes.complex) {
+          skeletalAlongY(centre + row, results);
+        }
+        alongX(results, width);
+        sink.accept(x, y + first + row, out, width);
       }
     }
   }
 
-  private void alongZ(Rows.Reader[] readers, int y, int slot, int n) {
+  private void alongZ(Rows.Reader[] readers, int y, int slot) {
     int centre = passes.halfWidth[2];
     float[][] results = ring[slot];
     if (centre == 0) {
-      results[0] = readers[0].row(y, ringSpace[slot][0]);
+      results[0] = readers[0].row(y, readSpace[slot][0]);
       return;
     }
-    for (int k = 0; k <= centre; k++) {
-      left[k] = readers[centre - k].row(y, planeSpace[centre - k]);
-      right[k] = k == 0 ? left[0] : readers[centre + k].row(y, planeSpace[centre + k]);
+    float[][] rows = planeRows;
+    for (int p = 0; p < rows.length; p++) {
+      rows[p] = readers[p].row(y, readSpace[0][p]);
     }
-    System.arraycopy(ringSpace[slot], 0, results, 0, results.length);
-    if (anyWeighted()) {
-      weigh(passes.z, results, 0, n);
+    if (zOnly == null) {
+      weigh(passes.z, k -> rows[centre - k], k -> rows[centre + k], results);
       return;
     }
     for (int i = 0; i < results.length; i++) {
-      if (zOnly[i] == 0) {
-        System.arraycopy(left[0], 0, results[i], 0, n);
-      } else {
-        RowLoops.fold(results[i], left[zOnly[i]], right[zOnly[i]], n);
-      }
+      RowLoops.fold(
+          results[i], rows[centre - zOnly[i]], zOnly[i] == 0 ? zeros : rows[centre + zOnly[i]], n);
     }
   }
 
-  private boolean anyWeighted() {
-    for (int only : zOnly) {
-      if (only < 0) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private void alongY(int centre, int n) {
+  private void skeletalAlongY(int centre, float[][] results) {
     int length = passes.halfWidth[1] + 1;
-    for (Passes.Group group : passes.y) {
-      for (int k = 0; k < length; k++) {
-        float[][] above = ring[(centre - k) % ringSize];
-        float[][] below = ring[(centre + k) % ringSize];
-        for (int i = 0; i < group.inputs; i++) {
-          left[i * length + k] = above[group.firstInput + i];
-          right[i * length + k] = below[group.firstInput + i];
-        }
-      }
-      weigh(group.taps, terms, group.firstOutput, n);
-    }
+    weigh(
+        passes.y,
+        tap -> ring[centre - tap % length][tap / length],
+        tap -> ring[centre + tap % length][tap / length],
+        results);
   }
 
-  /** results[first + j] = Σ taps[j][k]·(left[k] + right[k]). */
-  private void weigh(float[][] taps, float[][] results, int first, int n) {
+  /** results[j] = Σ taps[j][k]·(left(k) + right(k)). */
+  private void weigh(
+      float[][] taps, IntFunction<float[]> left, IntFunction<float[]> right, float[][] results) {
     int count = taps[0].length;
-    if (taps.length <= 2) {
-      for (int j = 0; j < taps.length; j++) {
-        RowLoops.sumPairs(results[first + j], zeros, left, right, taps[j], count, n);
+    if (taps.length == 1) {
+      // With one result it does not pay to store a folded row.
+      for (int k = 0; k < count; k += 2) {
+        float[] base = k == 0 ? zeros : results[0];
+        if (k + 1 < count) {
+          RowLoops.addPairs(
+              results[0],
+              base,
+              taps[0][k],
+              left.apply(k),
+              right.apply(k),
+              taps[0][k + 1],
+              left.apply(k + 1),
+              right.apply(k + 1),
+              n);
+        } else {
+          RowLoops.addPair(results[0], base, taps[0][k], left.apply(k), right.apply(k), n);
+        }
       }
       return;
     }
@@ -151,32 +171,75 @@ final class TileFilter {
     for (int k = 0; k < count; k += 4) {
       int size = Math.min(4, count - k);
       for (int i = 0; i < size; i++) {
-        RowLoops.fold(folded[i], left[k + i], right[k + i], n);
+        RowLoops.fold(folded[i], left.apply(k + i), right.apply(k + i), n);
       }
       for (int j = 0; j < taps.length; j++) {
-        System.arraycopy(taps[j], k, few, 0, size);
-        float[] result = results[first + j];
-        RowLoops.sum(result, k == 0 ? zeros : result, folded, few, 0, size, n);
+        for (int i = 0; i < size; i++) {
+          few[i] = taps[j][k + i];
+        }
+        RowLoops.sum(results[j], k == 0 ? zeros : results[j], folded, few, size, n);
       }
     }
   }
 
-  private void alongX(int width, int n) {
+  private void complexAlongY(int centre, int count) {
+    for (int real = 0; real < passes.y.length; real += 2) {
+      int imaginary = real + 1;
+      for (int row = 0; row < count; row++) {
+        System.arraycopy(zeros, 0, terms[row][real], 0, n);
+        System.arraycopy(zeros, 0, terms[row][imaginary], 0, n);
+      }
+      for (int k = 0; k <= passes.halfWidth[1]; k++) {
+        for (int row = 0; row < count; row++) {
+          float[][] above = ring[centre + row - k];
+          float[][] below = ring[centre + row + k];
+          RowLoops.addComplex(
+              terms[row][real],
+              terms[row][imaginary],
+              passes.y[real][k],
+              passes.y[imaginary][k],
+              above[real],
+              below[real],
+              above[imaginary],
+              below[imaginary],
+              n);
+        }
+      }
+    }
+  }
+
+  private void alongX(float[][] rows, int width) {
     int centre = passes.halfWidth[0];
     for (int k = 0; k <= centre; k += 2) {
-      int size = Math.min(2, centre + 1 - k);
-      for (int i = 0; i < size; i++) {
-        int offset = k + i;
-        int only = xOnly[offset];
-        if (only < 0) {
-          RowLoops.sum(mixed, zeros, terms, passes.x[offset], 0, terms.length, n);
-        }
-        float[] row = only < 0 ? mixed : terms[only];
-        few[i] = (only < 0 ? 1 : passes.x[offset][only]) * (offset == 0 ? 0.5f : 1);
-        System.arraycopy(row, centre - offset, shiftedLeft[i], 0, width);
-        System.arraycopy(row, centre + offset, shiftedRight[i], 0, width);
+      float[] base = k == 0 ? zeros : out;
+      float first = shift(rows, k, 0, width);
+      if (k < centre) {
+        float second = shift(rows, k + 1, 2, width);
+        RowLoops.addPairs(
+            out,
+            base,
+            first,
+            shifted[0],
+            shifted[1],
+            second,
+            shifted[2],
+            shifted[3],
+            RowLoops.padded(width));
+      } else {
+        RowLoops.addPair(out, base, first, shifted[0], shifted[1], RowLoops.padded(width));
       }
-      RowLoops.sumPairs(out, k == 0 ? zeros : out, shiftedLeft, shiftedRight, few, size, width);
     }
+  }
+
+  /** Copies what an offset of the x pass takes, shifted both ways, and returns its weight. */
+  private float shift(float[][] rows, int offset, int slot, int width) {
+    int only = xOnly[offset];
+    if (only < 0) {
+      RowLoops.sum(mixed, zeros, rows, passes.x[offset], rows.length, n);
+    }
+    float[] row = only < 0 ? mixed : rows[only];
+    System.arraycopy(row, passes.halfWidth[0] - offset, shifted[slot], 0, width);
+    System.arraycopy(row, passes.halfWidth[0] + offset, shifted[slot + 1], 0, width);
+    return (only < 0 ? 1 : passes.x[offset][only]) * (offset == 0 ? 0.5f : 1);
   }
 }

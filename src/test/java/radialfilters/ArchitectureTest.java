@@ -1,0 +1,59 @@
+package radialfilters;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Data flows one way, and each library stays in its layer. */
+class ArchitectureTest {
+  private static final List<String> LAYERS =
+      List.of("kernel", "profile", "design", "convolve", "image", "command", "menu");
+  private static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
+
+  private static String[] layers(int from, int to) {
+    return LAYERS.subList(from, to).stream()
+        .map(layer -> "radialfilters." + layer + "..")
+        .toArray(String[]::new);
+  }
+
+  @Test
+  void aPackageUsesOnlyThoseBeforeIt() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("radialfilters", "radialfilters.internal")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(layers(0, 7))
+        .check(CLASSES);
+    for (int i = 1; i < LAYERS.size(); i++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(layers(0, i))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(layers(i, 7))
+          .check(CLASSES);
+    }
+  }
+
+  @Test
+  void theOperatorKnowsNothingOfImageJ() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(layers(0, 4))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("ij..", "java.awt..", "org.scijava.command..")
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAnyPackage(layers(0, 3))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("net.imglib2..")
+        .check(CLASSES);
+  }
+}

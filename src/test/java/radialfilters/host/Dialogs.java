@@ -1,0 +1,144 @@
+package radialfilters.host;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import ij.IJ;
+import ij.Prefs;
+import ij.gui.GenericDialog;
+import java.awt.AWTEvent;
+import java.awt.Button;
+import java.awt.Checkbox;
+import java.awt.Choice;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.Label;
+import java.awt.Robot;
+import java.awt.TextField;
+import java.awt.Toolkit;
+import java.awt.Window;
+import java.awt.event.ActionEvent;
+import java.awt.event.ItemEvent;
+import java.lang.reflect.Field;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Properties;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+
+/** Opens a command's dialog from the menu, and works it as a user does. */
+final class Dialogs {
+  final GenericDialog dialog;
+  private final Thread command;
+
+  Dialogs(String label) {
+    command = new Thread(new ij.Executer(label + "..."), "menu");
+    command.start();
+    await(() -> showing(GenericDialog.class) != null, "the dialog");
+    dialog = showing(GenericDialog.class);
+    awaitStatus("");
+  }
+
+  static <W extends Window> W showing(Class<W> type) {
+    return Arrays.stream(Window.getWindows())
+        .filter(w -> type.isInstance(w) && w.isShowing())
+        .map(type::cast)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /**
+   * Clears what the dialogs remember. ImageJ has no way to list its preferences, so this looks
+   * inside.
+   */
+  static void forget() {
+    try {
+      Field all = Prefs.class.getDeclaredField("ijPrefs");
+      all.setAccessible(true);
+      ((Properties) all.get(null))
+          .keySet()
+          .removeIf(key -> key.toString().contains("radialfilters"));
+    } catch (ReflectiveOperationException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  static void await(BooleanSupplier condition, String what) {
+    for (int i = 0; i < 1500 && !condition.getAsBoolean(); i++) {
+      IJ.wait(20);
+    }
+    assertTrue(condition.getAsBoolean(), "Waited in vain for " + what);
+  }
+
+  private static Stream<Component> all(Component root) {
+    return Stream.concat(
+        Stream.of(root),
+        root instanceof Container parent
+            ? Arrays.stream(parent.getComponents()).flatMap(Dialogs::all)
+            : Stream.empty());
+  }
+
+  /** By key, or by the text on it. */
+  Component find(String name) {
+    return all(dialog)
+        .filter(
+            c ->
+                name.equals(c.getName())
+                    || (c instanceof Checkbox box && name.equals(box.getLabel()))
+                    || (c instanceof Button button && name.equals(button.getLabel().trim()))
+                    || (c instanceof Label text && name.equals(text.getText().trim())))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("The dialog has no " + name));
+  }
+
+  static void post(AWTEvent event) {
+    Toolkit.getDefaultToolkit().getSystemEventQueue().postEvent(event);
+    IJ.wait(60);
+  }
+
+  Dialogs set(String name, String value) {
+    Component widget = find(name);
+    if (widget instanceof TextField field) {
+      field.setText(value);
+      IJ.wait(60);
+    } else if (widget instanceof Choice choice) {
+      choice.select(value);
+      post(new ItemEvent(choice, ItemEvent.ITEM_STATE_CHANGED, value, ItemEvent.SELECTED));
+    } else {
+      ((Checkbox) widget).setState(Boolean.parseBoolean(value));
+      post(
+          new ItemEvent((Checkbox) widget, ItemEvent.ITEM_STATE_CHANGED, name, ItemEvent.SELECTED));
+    }
+    return this;
+  }
+
+  Dialogs awaitStatus(String piece) {
+    await(
+        () -> {
+          String status = find("status").getAccessibleContext().getAccessibleName();
+          return status != null && !status.startsWith("Designing") && status.contains(piece);
+        },
+        "the status " + piece);
+    return this;
+  }
+
+  void click(String label) {
+    post(new ActionEvent(find(label), ActionEvent.ACTION_PERFORMED, label));
+  }
+
+  void close(String label) {
+    click(label);
+    await(() -> !command.isAlive(), "the command to end");
+  }
+
+  /** Leaves a picture in target/screenshots, for a person to look at. */
+  static void photograph(Window window, String name) throws Exception {
+    IJ.wait(300);
+    Path folder = Files.createDirectories(Path.of(System.getProperty("screenshots")));
+    ImageIO.write(
+        new Robot().createScreenCapture(window.getBounds()),
+        "png",
+        folder.resolve(name + ".png").toFile());
+  }
+}

@@ -1,0 +1,121 @@
+package radialfilters.host;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import ij.ImagePlus;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Custom profiles, designs, and what they report. */
+public final class KernelScenarios {
+  private KernelScenarios() {}
+
+  private static float[] response(String label, String options) {
+    return Host.values(Host.run(Host.impulse(161, 1), label, options));
+  }
+
+  public static void aSavedTableGivesTheKernelThatItWasSavedFrom() {
+    String[][] kernels = {
+      {"Disc Blur", "Disc", "radius=7.5"},
+      {"Disc Blur", "Disc", "radius=55"},
+      {"Disc Blur", "Disc", "radius=9 published components=3"},
+      {"Ring Filter", "Ring", "inner=5 outer=11"},
+      {"Custom Radial Filter", "Custom", "formula=[(1 + (r/3)^2)^-2.5] radius=16"}
+    };
+    for (String[] kernel : kernels) {
+      Host.run(
+          null,
+          "Design Radial Kernel",
+          "shape=" + kernel[1] + " " + kernel[2] + " save=[my table.csv]");
+      float[] expected = response(kernel[0], kernel[2]);
+      // Each is resampled to its own budget, so the large disc agrees to 0.0001 of its peak, not to
+      // the bit.
+      assertArrayEquals(
+          expected,
+          response("Custom Radial Filter", "file=[my table.csv]"),
+          kernel[2].equals("radius=55") ? 1e-8f : 0,
+          kernel[2]);
+    }
+  }
+
+  public static void stretchScalesATable() throws IOException {
+    Host.run(null, "Design Radial Kernel", "radius=1.1 save=unit.csv");
+    assertArrayEquals(
+        response("Disc Blur", "radius=11"),
+        response("Custom Radial Filter", "file=unit.csv stretch=10"),
+        1e-8f);
+    Files.writeString(Path.of("cone.csv"), "r;value\n0;2\n1;1,5\n2;1\n3;0,5\n4;0\n");
+    float[] cone =
+        response("Custom Radial Filter", "file=cone.csv stretch=5 normalize=None sampling=Point");
+    for (int x = 0; x < 30; x++) {
+      assertEquals(Math.max(0, 2 - x / 10.0), cone[80 * 161 + 80 + x], 0.008);
+    }
+  }
+
+  public static void theDesignGivesTheArticlesUnitsAndLogsItsError() {
+    Host.run(null, "Design Radial Kernel", "radius=1.1 published components=2");
+    assertTrue(
+        Host.printed().matches("(?s).*2 components, peak error 0.077.*summed weight 5.27.*"),
+        Host.printed());
+    assertTrue(
+        Host.printed()
+            .contains("1.960518000E0\t1.558213000E0\t5.132820000E-1\t4.561110000E0\t1.200000000E0"),
+        Host.printed());
+  }
+
+  public static void aToleranceThatCannotBeMetIsLoggedOrRefused() {
+    response("Disc Blur", "radius=9 transition=0.05 tolerance=0.00001");
+    assertTrue(
+        Host.printed()
+            .matches("(?s).*cannot be met: the error reached is 0.00025\\d*, at r = \\d.*"),
+        Host.printed());
+    Host.assertRefused(
+        Host.impulse(21, 1), "Custom Radial Filter", "formula=r<5 radius=10", "0.05", "r = 5");
+    float[] rough = response("Custom Radial Filter", "formula=r<5 radius=10 components=3");
+    assertEquals(1, IntStream.range(0, rough.length).mapToDouble(i -> rough[i]).sum(), 1e-5);
+  }
+
+  public static void profilesThatChangeSignSaySoAboutNan() {
+    ImagePlus image = Host.noise(32, 40, 40, 1, 1, 1);
+    String mexicanHat = "formula=(1-r^2/8)*exp(-r^2/8) radius=10";
+    Host.assertRefused(
+        image, "Custom Radial Filter", mexicanHat, "normalize=None", "normalize=Zero");
+    Host.assertRefused(
+        image, "Custom Radial Filter", mexicanHat + " normalize=None edge=Ignore", "edge=Ignore");
+    Host.assertRefused(
+        image, "Custom Radial Filter", mexicanHat + " normalize=Zero nan=Fill", "nan=Fill");
+    Host.run(image, "Custom Radial Filter", mexicanHat + " normalize=Zero");
+    assertFalse(Host.printed().contains("NaN"));
+    image.getProcessor().setf(20, 20, Float.NaN);
+    assertEquals(
+        Float.NaN,
+        Host.run(image, "Custom Radial Filter", mexicanHat + " normalize=Zero")
+            .getProcessor()
+            .getf(25, 25));
+    assertTrue(Host.printed().contains("NaN pixels spread"));
+  }
+
+  public static void showOpensTheKernelAndItsPlotBehindTheImage() {
+    for (String output : List.of("Replace", "New")) {
+      ImagePlus kernel =
+          Host.macro(
+              Host.impulse(11, 1),
+              Host.call("Disc Blur", "radius=5 show output=" + output)
+                  + "print(getTitle(), isOpen('Radial Kernel Profile')); selectImage('Radial"
+                  + " Kernel');");
+      assertTrue(
+          Host.printed().contains(output.equals("New") ? "impulse-filtered 1" : "impulse 1"),
+          Host.printed());
+      assertArrayEquals(
+          Host.values(Host.run(Host.impulse(11, 1), "Disc Blur", "radius=5")),
+          Host.values(kernel),
+          1e-8f);
+    }
+  }
+}
