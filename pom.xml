@@ -86,6 +86,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- Runs the manual's script. -->
+      <groupId>org.apache.groovy</groupId>
+      <artifactId>groovy-jsr223</artifactId>
+      <version>4.0.28</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <scope>test</scope>

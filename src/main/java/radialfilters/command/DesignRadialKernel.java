@@ -43,7 +43,7 @@ public final class DesignRadialKernel extends RadialCommand {
   private String shape = "Disc";
 
   @Parameter(
-      label = "Radius",
+      label = "Radius (disc: 10 if empty)",
       persist = false,
       required = false,
       style = LENGTH,

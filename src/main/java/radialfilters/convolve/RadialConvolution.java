@@ -29,10 +29,10 @@ import radialfilters.kernel.Kernel;
  *     RadialConvolution.of(Kernel.gaussian(3)).apply(image);
  * }</pre>
  *
- * <p>Arithmetic is in 32-bit floats. The impulse response is that of {@link Kernel#taps}, to float
- * rounding plus the kernel's {@link Kernel#slack() slack}. Integer results are rounded once and
- * clamped. Threads come from {@code net.imglib2.parallel.Parallelization}; neither their number nor
- * the choice of the target interval affects the result.
+ * <p>Arithmetic is in 32-bit floats. The impulse response is the kernel on the pixel grid, to float
+ * rounding plus its {@link Kernel#slack() slack}. Integer results are rounded once and clamped.
+ * Threads come from {@code net.imglib2.parallel.Parallelization}; neither their number nor the
+ * choice of the target interval affects the result.
  */
 public final class RadialConvolution {
   private final Kernel kernel;

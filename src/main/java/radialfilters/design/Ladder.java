@@ -43,24 +43,24 @@ final class Ladder {
         () -> new Ladder(new Target(profile), method));
   }
 
-  private Fit stored(int count) {
-    return target.isDisc() && method == Method.EQUIRIPPLE
-        ? DiscTable.designed(target.transition(), count)
-        : null;
+  private boolean isStored(int count) {
+    return target.isDisc()
+        && method == Method.EQUIRIPPLE
+        && DiscTable.ripple(target.transition(), count) > 0;
   }
 
   /** A cheap guess of the error that so many components reach. It is seldom too high. */
   synchronized double promise(int count, Monitor monitor) {
-    Fit stored = stored(count);
-    if (stored != null) {
-      return Verdict.of(target, stored).peakError;
+    if (isStored(count)) {
+      return DiscTable.ripple(target.transition(), count);
     }
     draft(count, monitor);
     return draftErrors.get(count - 1) / 2;
   }
 
   synchronized Fit fit(int count, Monitor monitor) {
-    Fit fit = finished.containsKey(count) ? finished.get(count) : stored(count);
+    Fit fit =
+        isStored(count) ? DiscTable.designed(target.transition(), count) : finished.get(count);
     if (fit == null) {
       fit =
           polish(

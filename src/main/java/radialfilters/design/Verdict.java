@@ -5,7 +5,7 @@ import java.util.List;
 import radialfilters.internal.Cache;
 import radialfilters.kernel.Kernel;
 import radialfilters.kernel.Sampling;
-import radialfilters.kernel.Taps;
+import radialfilters.kernel.internal.Taps;
 
 /**
  * How far a fit is from its target, judged on the dense grid. Radii are in units of the support.
@@ -114,7 +114,8 @@ final class Verdict {
         || Arrays.stream(spacing).map(s -> 1 / s + 1).reduce(1, (a, b) -> a * b) > MOST_TAPS) {
       return peakError + scale;
     }
-    Taps taps = Kernel.of(fit.components(), 1).withSampling(sampling).unnormalized().taps(spacing);
+    Taps taps =
+        new Taps(Kernel.of(fit.components(), 1).withSampling(sampling).unnormalized(), spacing);
     double[] totals = new double[2];
     visit(taps, sampling, spacing, new int[spacing.length], 0, totals);
     boolean softEdge = Arrays.stream(target.leeway).anyMatch(leeway -> leeway > 2 * peakError);

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import radialfilters.internal.Numbers;
 import radialfilters.kernel.Component;
 import radialfilters.kernel.Kernel;
-import radialfilters.kernel.Taps;
+import radialfilters.kernel.internal.Taps;
 
 /** A kernel as an image, and as a plot against its target. */
 public final class KernelViews {
@@ -24,7 +24,7 @@ public final class KernelViews {
   /** The normalised weights. A huge kernel is shown at every n-th pixel, as its title says. */
   public static ImagePlus image(Kernel kernel, PixelGrid grid, double zRatio) {
     double[] spacing = grid.spacing();
-    Taps taps = kernel.taps(spacing);
+    Taps taps = new Taps(kernel, spacing);
     int[] half = new int[3];
     int step = 0;
     do {
@@ -90,7 +90,7 @@ public final class KernelViews {
     Plot plot =
         new Plot("Radial Kernel Profile", "Radius (" + unit + ")", "Kernel value (not normalised)");
     plot.setLineWidth(4);
-    plot.setColor(new Color(0xbbbbbb));
+    plot.setColor(new Color(0xa0a0a0));
     plot.add("line", r, wanted);
     plot.setLineWidth(1);
     plot.setColor(new Color(0x0050b0));

@@ -135,7 +135,8 @@ public final class Kernel {
     return components;
   }
 
-  List<Component> background() {
+  /** The components of the window of {@link #withZeroSum}: empty for any other kernel. */
+  public List<Component> background() {
     return background;
   }
 
@@ -176,11 +177,6 @@ public final class Kernel {
       sum += c.valueAt(r);
     }
     return sum;
-  }
-
-  /** The weights on a grid of one to three axes with these pixel spacings. */
-  public Taps taps(double... spacing) {
-    return new Taps(this, spacing);
   }
 
   private Kernel copy() {

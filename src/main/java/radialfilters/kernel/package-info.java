@@ -1,2 +1,2 @@
-/** An immutable sum of complex Gaussians, and its taps on a pixel grid. */
+/** An immutable sum of complex Gaussians. */
 package radialfilters.kernel;

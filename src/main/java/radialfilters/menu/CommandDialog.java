@@ -80,6 +80,7 @@ final class CommandDialog {
     more = (Checkbox) dialog.getCheckboxes().lastElement();
     addInputs(true);
     if (image != null) {
+      dialog.setInsets(8, 20, 0);
       dialog.addCheckbox("Preview", false);
       preview = (Checkbox) dialog.getCheckboxes().lastElement();
     }

@@ -19,6 +19,8 @@ final class Cells {
   private static final Pattern OTHER_GROUPS =
       Pattern.compile("[+-]?[1-9][0-9]{0,2}([ '’][0-9]{3}){1,9}([.,][0-9]*)?");
 
+  private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#N/A|#NV|#[A-Z/0]{3,8}[!?]");
+
   private Cells() {}
 
   /** The trimmed, unquoted cells, without comments and without empty cells at the end. */
@@ -31,7 +33,9 @@ final class Cells {
             .replace("\u200b", "");
     List<String> cells = new ArrayList<>();
     String start = line.trim();
-    if (start.startsWith("#") || start.startsWith("%") || start.startsWith("//")) {
+    if ((start.startsWith("#") && !SPREADSHEET_ERROR.matcher(start).lookingAt())
+        || start.startsWith("%")
+        || start.startsWith("//")) {
       return cells;
     }
     StringBuilder cell = new StringBuilder();
@@ -62,7 +66,10 @@ final class Cells {
     for (int i = 1; i < cells.size(); i++) {
       int hash = cells.get(i).indexOf('#');
       String before = hash < 0 ? "" : cells.get(i).substring(0, hash).trim();
-      if (hash >= 0 && isNumber(cells.get(i - 1)) && (isNumber(before) || (hash == 0 && i > 1))) {
+      if (hash >= 0
+          && !SPREADSHEET_ERROR.matcher(cells.get(i)).lookingAt()
+          && isNumber(cells.get(i - 1))
+          && (isNumber(before) || (hash == 0 && i > 1))) {
         cells.set(i, before);
         cells.subList(i + 1, cells.size()).clear();
       }

@@ -44,7 +44,7 @@ final class ComponentsFormat {
   static Kernel parse(Grid grid) {
     int[] columns = new int[HEADINGS.size()];
     for (int i = 0; i < columns.length; i++) {
-      int[] found = named(grid, HEADINGS.get(i), i == 4);
+      int[] found = named(grid, HEADINGS.get(i), i == 4 && columns[0] < columns[2]);
       Checks.require(
           found.length == 1,
           "one column of numbers must be headed '%s': a components table has the header"

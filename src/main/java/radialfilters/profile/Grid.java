@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +22,10 @@ final class Grid {
   private static final int SURVEYED = 2000;
 
   private static final int MAX_COLUMNS = 100;
+
+  private static final Pattern NAME = Pattern.compile("(?i)support|radi|dist|[rx]$");
+  private static final Pattern WORD =
+      Pattern.compile("(?i)(?!(nan|inf|infinity|n/?a|null)$)\\p{L}");
 
   private final String text;
   private char separator;
@@ -74,48 +79,55 @@ final class Grid {
             .filter(
                 c ->
                     2 * rows.stream().filter(row -> Cells.isNumber(cell(row, c))).count()
-                        > rows.size())
+                        >= rows.size())
             .toArray();
     Checks.require(
         numeric.length >= 2,
         "no two columns hold numbers throughout: a table needs a radius and a value in each row.");
   }
 
-  /**
-   * The data begin where a line has their shape and a number in place, even if it lacks another.
-   */
+  /** The data begin with the first whole row, or with faulty ones just above it. */
   private void findHeader(List<List<String>> rows) {
-    for (firstLine = 0; firstLine < rows.size(); firstLine++) {
-      List<String> row = rows.get(firstLine);
-      if (isData(row)) {
-        break;
-      }
-      if (!row.isEmpty() && (row.size() >= numeric.length || header.isEmpty())) {
-        header = row;
-      }
-    }
-    // A faulty first row must not pass for a header. But "Pixel size, 0.1" above a header is a
-    // title.
-    for (int line = firstLine - 1; line >= 0; line--) {
+    firstLine =
+        IntStream.range(0, rows.size())
+            .filter(line -> isData(rows.get(line)))
+            .findFirst()
+            .orElse(rows.size());
+    int headerLine = -1;
+    for (int line = 0; line < firstLine; line++) {
       List<String> row = rows.get(line);
-      if (row.isEmpty()) {
-        continue;
+      // A row of units may follow the names, and a title may come before them.
+      boolean better = row.size() >= numeric.length && (isNamed(row) || !isNamed(header));
+      if (!isFaulty(row, !header.isEmpty()) && (better || header.isEmpty())) {
+        header = row;
+        headerLine = line;
       }
-      boolean faulty =
-          row.size() <= width + 1
-              && (Cells.isNumber(cell(row, numeric[0]))
-                  || (cell(row, numeric[0]).isEmpty() && Cells.isNumber(cell(row, numeric[1]))));
-      if (faulty && (separator != ' ' || row.size() <= width)) {
-        firstLine = line;
-      }
-      break;
     }
-    if (header.size() == width - 1 && width > 2 && numeric[0] == 0 && separator != ','
-        || header.size() == width - 1 && numeric[0] == 1) {
+    for (int line = firstLine - 1;
+        line > headerLine && (rows.get(line).isEmpty() || isFaulty(rows.get(line), true));
+        line--) {
+      firstLine = line;
+    }
+    if (header.size() == width - 1
+        && (numeric[0] == 1 || (numeric[0] == 0 && width > 2 && separator != ','))) {
       // R, and ImageJ's space-separated text, leave the row names without a heading.
       header = new ArrayList<>(header);
       header.add(0, "");
     }
+  }
+
+  private static boolean isNamed(List<String> row) {
+    return row.stream().anyMatch(cell -> NAME.matcher(cell).lookingAt());
+  }
+
+  /** Whether a line is a row with a bad cell, which must not pass for a header or a title. */
+  private boolean isFaulty(List<String> row, boolean belowText) {
+    boolean hasNumber = Arrays.stream(numeric).anyMatch(c -> Cells.isNumber(cell(row, c)));
+    boolean startsWithWord = WORD.matcher(cell(row, numeric[0])).lookingAt();
+    return hasNumber
+        && row.size() <= width + (separator == ' ' ? 0 : 1)
+        && !isNamed(row)
+        && (!startsWithWord || (belowText && isNamed(header)));
   }
 
   private boolean isData(List<String> row) {

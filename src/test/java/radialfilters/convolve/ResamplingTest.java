@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.imglib2.FinalInterval;
@@ -19,6 +20,7 @@ import net.imglib2.view.Views;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import radialfilters.BruteForce;
 import radialfilters.Samples;
@@ -119,6 +121,47 @@ class ResamplingTest {
       Img<FloatType> inPlace = Samples.wrap(pixels, size);
       convolution.apply(inPlace, inPlace);
       assertArrayEquals(result, pixels);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.7, 0.0001", "3, 0.0001", "11, 0.0001", "40, 0.00001", "9, 0.25"})
+  void aGaussianMeetsItsToleranceAgainstTheClosedForm(double sigma, double tolerance) {
+    double line =
+        IntStream.rangeClosed(-400, 400)
+            .mapToDouble(x -> Math.exp(-x * x / (2 * sigma * sigma)))
+            .sum();
+    assertResponse(
+        Kernel.gaussian(sigma, tolerance),
+        tolerance,
+        1 / (line * line),
+        r -> Math.exp(-r * r / (2 * sigma * sigma)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"27, 0.004", "35, 0.004", "64, 0.004", "200, 0.004", "90, 0.0001"})
+  void aDiscMeetsItsToleranceAgainstTheIdealOne(double radius, double tolerance) {
+    assertResponse(
+        designed(Profile.disc(radius, 0.2), tolerance).unnormalized(),
+        tolerance,
+        1,
+        r -> r < radius / 1.1 - 0.71 ? 1 : r > radius * 1.2 / 1.1 + 0.71 ? 0 : Double.NaN);
+  }
+
+  /** The shape is NaN where it is free. */
+  private static void assertResponse(
+      Kernel kernel, double tolerance, double peak, DoubleUnaryOperator shape) {
+    for (int shift = 0; shift < 5; shift++) {
+      float[] impulse = new float[600 * 600];
+      impulse[(300 + 2 * shift) * 600 + 300 + shift] = 1;
+      float[] response = Samples.filter(RadialConvolution.of(kernel), impulse, 600, 600);
+      for (int i = 0; i < response.length; i++) {
+        double expected =
+            shape.applyAsDouble(Math.hypot(i % 600 - 300 - shift, i / 600 - 300 - 2 * shift));
+        if (!Double.isNaN(expected)) {
+          assertEquals(expected, response[i] / peak, tolerance);
+        }
+      }
     }
   }
 

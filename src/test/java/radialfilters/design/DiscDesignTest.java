@@ -100,6 +100,7 @@ class DiscDesignTest {
                 Kernel.of(DiscTable.designed(transition, count).components(), 1),
                 (1 + transition / 2) / (1 + transition),
                 transition);
+        assertEquals(ripple, DiscTable.ripple(transition, count), 0.005 * ripple);
         assertTrue(ripple < last, transition + " with " + count);
         last = ripple;
       }

@@ -12,6 +12,7 @@ import java.awt.Choice;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Label;
+import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.TextField;
 import java.awt.Toolkit;
@@ -137,7 +138,8 @@ final class Dialogs {
     IJ.wait(300);
     Path folder = Files.createDirectories(Path.of(System.getProperty("screenshots")));
     ImageIO.write(
-        new Robot().createScreenCapture(window.getBounds()),
+        new Robot()
+            .createScreenCapture(new Rectangle(window.getLocationOnScreen(), window.getSize())),
         "png",
         folder.resolve(name + ".png").toFile());
   }

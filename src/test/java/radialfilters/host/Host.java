@@ -14,7 +14,9 @@ import ij.Macro;
 import ij.WindowManager;
 import ij.macro.Interpreter;
 import ij.process.ImageProcessor;
+import java.awt.Dialog;
 import java.awt.GraphicsEnvironment;
+import java.awt.Window;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -39,6 +41,9 @@ final class Host {
 
   static void reset() {
     PRINTED.reset();
+    if (!GraphicsEnvironment.isHeadless()) {
+      Arrays.stream(Window.getWindows()).filter(Dialog.class::isInstance).forEach(Window::dispose);
+    }
     for (int id : Objects.requireNonNullElse(WindowManager.getIDList(), new int[0])) {
       ImagePlus image = WindowManager.getImage(id);
       image.changes = false;

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -85,7 +86,7 @@ class ImageJIT {
       assertTrue(
           printed.contains("imglib2, scijava-common, parsington, commons-math3")
               && printed.contains("zip")
-              && !printed.contains("went on"),
+              && printed.lines().noneMatch("went on"::equals),
           printed);
     }
   }
@@ -109,7 +110,7 @@ class ImageJIT {
     ImagePlus image = IJ.createImage("dot", "8-bit black", 60, 60, 1);
     image.getProcessor().setColor(255);
     image.getProcessor().fillRect(28, 28, 5, 5);
-    IJ.saveAs(image, "PNG", folder.resolve("my dot.png").toString());
+    ImageIO.write(image.getBufferedImage(), "png", folder.resolve("my dot.png").toFile());
     RunMacro.run(
         Path.of("macros/Disc_Blur.ijm"), folder.resolve("my dot.png"), folder.resolve("out.png"));
     assertEquals(

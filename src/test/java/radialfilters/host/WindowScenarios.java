@@ -85,13 +85,15 @@ public final class WindowScenarios {
   }
 
   public static void undoTakesTheFilterBack() {
-    ImagePlus image = shown(Host.noise(8, 50, 50, 1, 1, 1));
-    int before = Host.checksum(image);
-    new Dialogs("Radial Gaussian").set("Preview", "true").close("OK");
-    assertNotEquals(before, Host.checksum(image));
-    assertTrue(image.changes);
-    IJ.run("Undo");
-    assertEquals(before, Host.checksum(image));
+    for (int bits : new int[] {8, 16, 24, 32}) {
+      ImagePlus image = shown(Host.noise(bits, 50, 50, 1, bits == 16 ? 3 : 1, 1));
+      int before = Host.checksum(image);
+      new Dialogs("Radial Gaussian").set("Preview", "true").close("OK");
+      assertNotEquals(before, Host.checksum(image));
+      assertTrue(image.changes);
+      IJ.run("Undo");
+      assertEquals(before, Host.checksum(image));
+    }
   }
 
   public static void theRecordedLineReplaysWithAndWithoutADisplay() throws Exception {
@@ -171,7 +173,7 @@ public final class WindowScenarios {
               .count());
     }
     Dialogs.photograph(dialog.dialog, "Bad value");
-    dialog.set("inner", "12").awaitStatus("components, peak error");
+    dialog.set("inner", "12").awaitStatus("components; error up to 0.");
     assertTrue(dialog.find("OK").isEnabled());
     for (String key : List.of("dims", "z_ratio", "stack", "scaled", "nan")) {
       assertFalse(dialog.find(key).isEnabled(), key);

@@ -8,12 +8,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import radialfilters.Samples;
 import radialfilters.design.Designer;
+import radialfilters.kernel.internal.Taps;
 
 /** Kernels on a pixel grid. */
 class TapsTest {
   @Test
   void gaussianIsSampledAtPixelCentres() {
-    Taps taps = Kernel.gaussian(2.5).taps(1, 1);
+    Taps taps = new Taps(Kernel.gaussian(2.5), 1, 1);
     for (int x = 0; x < 15; x++) {
       double peak = 1 / (2 * Math.PI * 6.25);
       assertEquals(peak * Math.exp(-(x * x + 9) / 12.5), taps.at(x, -3), 1e-4 * peak);
@@ -23,7 +24,7 @@ class TapsTest {
   @Test
   void areaTapsAreAveragesOverUnevenPixels() {
     Kernel kernel = Designer.published(4, 6).kernel().unnormalized();
-    Taps taps = kernel.taps(1, 0.6);
+    Taps taps = new Taps(kernel, 1, 0.6);
     for (int[] at : new int[][] {{0, 0}, {3, 1}, {2, 5}, {3, 6}}) {
       double sum = 0;
       for (int i = 0; i < 160_000; i++) {
@@ -39,8 +40,8 @@ class TapsTest {
   @Test
   void tapsChangeSmoothlyWithTheRadius() {
     for (double radius = 0.3; radius < 4; radius += 0.004) {
-      Taps before = Samples.disc(radius).taps(1, 1);
-      Taps after = Samples.disc(radius + 0.004).taps(1, 1);
+      Taps before = new Taps(Samples.disc(radius), 1, 1);
+      Taps after = new Taps(Samples.disc(radius + 0.004), 1, 1);
       for (int x = 0; x < 6; x++) {
         assertEquals(before.at(x, 0), after.at(x, 0), 0.016 * before.peak());
       }
@@ -50,19 +51,21 @@ class TapsTest {
   @Test
   void aDiscCoversItsArea() {
     assertEquals(
-        1, Samples.disc(12.5).unnormalized().taps(1, 1).sum() / (Math.PI * 12.5 * 12.5), 0.007);
+        1,
+        new Taps(Samples.disc(12.5).unnormalized(), 1, 1).sum() / (Math.PI * 12.5 * 12.5),
+        0.007);
   }
 
   @ParameterizedTest
   @ValueSource(doubles = {0, 1e-300, 1e-30, 0.01})
   void aTinyKernelIsTheIdentity(double size) {
-    assertEquals(1, Samples.disc(size).taps(1, 1, 1).at(0, 0, 0), 1e-12);
-    assertEquals(1, Kernel.gaussian(size).taps(1, 1).at(0, 0), 1e-12);
+    assertEquals(1, new Taps(Samples.disc(size), 1, 1, 1).at(0, 0, 0), 1e-12);
+    assertEquals(1, new Taps(Kernel.gaussian(size), 1, 1).at(0, 0), 1e-12);
   }
 
   @Test
   void limitsAreNamed() {
-    Samples.assertRefused(() -> Kernel.gaussian(3000).taps(1, 1), "10,000");
+    Samples.assertRefused(() -> new Taps(Kernel.gaussian(3000), 1, 1), "10,000");
     Samples.assertRefused(() -> Kernel.gaussian(-1), "sigma");
     Samples.assertRefused(() -> Kernel.gaussian(1, 0.3), "tolerance", "0.25");
     Samples.assertRefused(() -> Kernel.of(List.of(new Component(0, 1e9, 1, 0)), 5), "oscillates");

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import radialfilters.design.Designer;
 import radialfilters.kernel.Kernel;
+import radialfilters.kernel.internal.Taps;
 
 /** Any text gives a kernel or a plain refusal: never another exception, and never a hang. */
 class RandomTextTest {
@@ -34,7 +35,7 @@ class RandomTextTest {
         Duration.ofMinutes(2),
         () -> {
           try {
-            assertTrue(Double.isFinite(make.call().taps(1, 1).at(0, 0)), text);
+            assertTrue(Double.isFinite(new Taps(make.call(), 1, 1).at(0, 0)), text);
             kernels++;
           } catch (RuntimeException e) {
             if (e.getClass() != IllegalArgumentException.class

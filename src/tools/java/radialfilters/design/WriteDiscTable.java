@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import radialfilters.Monitor;
 import radialfilters.internal.Checks;
+import radialfilters.internal.Numbers;
 import radialfilters.kernel.Component;
 import radialfilters.profile.Profile;
 
@@ -41,7 +42,7 @@ public final class WriteDiscTable {
         new ArrayList<>(
             List.of(
                 "# Equiripple discs at a support of 1. Regenerate with: mvn -Pdiscs",
-                "transition,components,a,b,A,B"));
+                "transition,components,a,b,A,B,ripple"));
     lines.addAll(
         Arrays.stream(TRANSITIONS)
             .parallel()
@@ -74,7 +75,9 @@ public final class WriteDiscTable {
                 + ","
                 + c.cosine()
                 + ","
-                + c.sine());
+                + c.sine()
+                + ","
+                + Numbers.rounded(error, 4));
       }
     }
     return rows;

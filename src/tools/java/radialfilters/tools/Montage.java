@@ -1,12 +1,13 @@
 package radialfilters.tools;
 
-import ij.IJ;
-import ij.ImagePlus;
 import ij.process.ColorProcessor;
 import ij.process.ImageProcessor;
 import java.awt.Color;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import javax.imageio.ImageIO;
 
 /** Pictures of one size, side by side in a PNG. */
 public final class Montage {
@@ -25,6 +26,10 @@ public final class Montage {
     for (int i = 0; i < pictures.size(); i++) {
       sheet.insert(pictures.get(i).convertToRGB(), i % columns * width, i / columns * height);
     }
-    IJ.saveAs(new ImagePlus("", sheet), "PNG", file.toString());
+    try {
+      ImageIO.write(sheet.getBufferedImage(), "png", file.toFile());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -13,7 +13,7 @@ import radialfilters.image.Results;
 import radialfilters.internal.Checks;
 import radialfilters.internal.Numbers;
 import radialfilters.kernel.Kernel;
-import radialfilters.kernel.Taps;
+import radialfilters.kernel.internal.Taps;
 import radialfilters.profile.Profile;
 
 /** A command's kernel, with what the user should know about it. */
@@ -26,6 +26,10 @@ public final class Recipe {
   private final DoubleUnaryOperator target;
   private final double[] bands;
   private final String report;
+
+  /** The same in plain words, for a dialog. */
+  private String gist;
+
   private final List<String> warnings = new ArrayList<>();
 
   private Recipe(
@@ -35,6 +39,7 @@ public final class Recipe {
     this.target = target;
     this.bands = bands;
     this.report = report;
+    gist = report;
   }
 
   /** A kernel that needed no fit. */
@@ -81,6 +86,13 @@ public final class Recipe {
                 + Numbers.rounded(design.summedError(grid.spacing().length), 2)
                 + ", summed weight "
                 + Numbers.rounded(design.summedWeight(), 4));
+    recipe.gist =
+        components(design.kernel().components().size())
+            + "; error up to "
+            + Numbers.rounded(100 * design.peakError(), 2)
+            + "% of the peak, "
+            + Numbers.rounded(100 * design.summedError(grid.spacing().length), 2)
+            + "% summed";
     if (design.peakError() > tolerance) {
       recipe.warnings.add(
           "The tolerance of "
@@ -124,13 +136,13 @@ public final class Recipe {
    * taps.
    */
   public List<String> summary() {
-    Taps taps = kernel.taps(grid.spacing());
+    Taps taps = new Taps(kernel, grid.spacing());
     List<String> lines = new ArrayList<>();
     lines.add(
         IntStream.range(0, taps.numDimensions())
             .mapToObj(d -> String.valueOf(2 * taps.halfWidth(d) + 1))
             .collect(Collectors.joining(" × ", "Kernel: ", " pixels")));
-    lines.add(report);
+    lines.add(gist);
     lines.addAll(warnings);
     return lines;
   }

@@ -3,7 +3,7 @@ package radialfilters.convolve.internal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import radialfilters.kernel.Taps;
+import radialfilters.kernel.internal.Taps;
 
 /**
  * A kernel as three real passes: K(x, y, z) = Σ Z[i](z) · Y[i][j](y) · X[j](x), in float taps.

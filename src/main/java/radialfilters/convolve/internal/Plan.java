@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import radialfilters.internal.Cache;
 import radialfilters.kernel.Kernel;
-import radialfilters.kernel.Taps;
+import radialfilters.kernel.internal.Taps;
 
 /** How to evaluate a kernel on a grid: a lattice for each axis, and the passes that run on them. */
 public final class Plan {
@@ -35,7 +35,7 @@ public final class Plan {
 
   private Plan(Kernel kernel, double[] spacing) {
     boolean[] filtered = {spacing[0] > 0, spacing[1] > 0, spacing[2] > 0};
-    Taps taps = kernel.taps(Arrays.stream(spacing).filter(s -> s > 0).toArray());
+    Taps taps = new Taps(kernel, Arrays.stream(spacing).filter(s -> s > 0).toArray());
     Terms terms = Terms.of(taps, filtered);
     Arrays.setAll(halfWidth, terms::halfWidth);
     double forRounding = 0.1 * kernel.slack();

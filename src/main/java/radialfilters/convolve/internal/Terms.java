@@ -3,7 +3,7 @@ package radialfilters.convolve.internal;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.complex.Complex;
-import radialfilters.kernel.Taps;
+import radialfilters.kernel.internal.Taps;
 
 /** A kernel on the engine's three axes: Re Σ weights[c] · Π factors[axis][c][|offset|]. */
 final class Terms {

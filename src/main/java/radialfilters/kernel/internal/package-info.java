@@ -1,2 +1,2 @@
-/** Numerical integration for kernels. Not part of the API. */
+/** A kernel's taps on a pixel grid. Not part of the API. */
 package radialfilters.kernel.internal;

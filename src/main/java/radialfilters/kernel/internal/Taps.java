@@ -1,11 +1,14 @@
-package radialfilters.kernel;
+package radialfilters.kernel.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import radialfilters.internal.Checks;
-import radialfilters.kernel.internal.Quadrature;
+import radialfilters.kernel.Component;
+import radialfilters.kernel.Kernel;
+import radialfilters.kernel.Normalization;
+import radialfilters.kernel.Sampling;
 
 /**
  * A kernel's normalised weights on a pixel grid, kept in separable form: the weight at an offset is
@@ -20,12 +23,13 @@ public final class Taps {
   private final double[] spacing;
   private final Complex[] weights;
   private final Complex[][][] factors;
-  private final double gain;
+
   private final double peak;
   private final double lowest;
   private final double negativeSum;
 
-  Taps(Kernel kernel, double[] spacing) {
+  /** The weights on a grid of one to three axes with these pixel spacings. */
+  public Taps(Kernel kernel, double... spacing) {
     Checks.require(
         spacing.length >= 1 && spacing.length <= 3,
         "A kernel has 1 to 3 axes, not %s.",
@@ -43,7 +47,7 @@ public final class Taps {
     }
     int own = kernel.components().size();
     double total = sum(0, own);
-    gain = kernel.normalization() == Normalization.SUM ? 1 / total : 1;
+    double gain = kernel.normalization() == Normalization.SUM ? 1 / total : 1;
     if (own < weights.length) {
       multiply(own, weights.length, -total / sum(own, weights.length));
     }
@@ -167,11 +171,6 @@ public final class Taps {
   /** The sum of all weights. */
   public double sum() {
     return sum(0, weights.length);
-  }
-
-  /** The factor by which normalisation multiplied the kernel's own values. */
-  public double gain() {
-    return gain;
   }
 
   /** The largest magnitude of a weight. For a large kernel, that of a sample of the weights. */

@@ -1,0 +1,62 @@
+package radialfilters.menu;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+/** The macro reference lists exactly the commands' keys, defaults and choices. */
+class MacroReferenceTest {
+  private static final Pattern COMMAND = Pattern.compile("\"(.*)\\.\\.\\.\".*\\(\"(.*)\"\\)");
+  private static final Pattern ROW =
+      Pattern.compile("(?m)^\\| `(\\w+)` \\| `?([^|`]*?)`? ?\\|(.*)$");
+
+  private static boolean covers(String heading, Form form) {
+    if (heading.startsWith("Keys of every filter")) {
+      return form.needsImage() && !heading.contains(form.title());
+    }
+    return heading.contains(form.title());
+  }
+
+  @Test
+  void everyKeyIsListedWithItsDefaultAndChoices() throws IOException {
+    List<MatchResult> commands =
+        COMMAND.matcher(Files.readString(Path.of("plugins.config"))).results().toList();
+    assertEquals(6, commands.size());
+    for (var command : commands) {
+      Form form = new Form(command.group(2));
+      assertEquals(command.group(1), form.title());
+      Map<String, String> listed = new TreeMap<>();
+      for (String section : Files.readString(Path.of("docs/macros.md")).split("(?m)^#+ ")) {
+        if (covers(section.lines().findFirst().orElse(""), form)) {
+          ROW.matcher(section)
+              .results()
+              .forEach(
+                  row -> {
+                    listed.put(row.group(1), row.group(2));
+                    for (String choice : form.key(row.group(1)).choices()) {
+                      assertTrue(row.group().contains("`" + choice + "`"), row.group());
+                    }
+                  });
+        }
+      }
+      assertEquals(
+          new TreeMap<>(
+              form.keys().stream()
+                  .collect(
+                      Collectors.toMap(
+                          Key::name, key -> key.isSwitch() ? "off" : key.defaultText()))),
+          listed,
+          form.title());
+    }
+  }
+}
