@@ -39,7 +39,7 @@ def main(peer, path, shape, *radii):
     for radius in radii:
         kernel = ball(int(radius), image.ndim)
         times = []
-        while len(times) < 3 or sum(times) < 2:
+        while len(times) < 3 or sum(times) < 1:
             start = time.perf_counter()
             convolve(image, kernel)
             times.append(time.perf_counter() - start)

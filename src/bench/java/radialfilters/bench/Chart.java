@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import radialfilters.tools.Montage;
 
 /** Times against radius, for us (the first series) and the peers. */
@@ -27,8 +28,12 @@ final class Chart {
     this.sizes = sizes.clone();
   }
 
+  /** A series that is added again keeps its best times. */
   void add(String name, IntToDoubleFunction time) {
-    series.put(name, Arrays.stream(sizes).mapToDouble(time).toArray());
+    series.merge(
+        name,
+        Arrays.stream(sizes).mapToDouble(time).toArray(),
+        (a, b) -> IntStream.range(0, a.length).mapToDouble(i -> Math.min(a[i], b[i])).toArray());
   }
 
   /** A Markdown table of milliseconds, with our speed-up beside each peer's. */

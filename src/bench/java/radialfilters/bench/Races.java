@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import radialfilters.command.internal.Presets;
 import radialfilters.design.Design;
@@ -19,6 +20,9 @@ public final class Races {
   private static final int[] DISCS = {2, 5, 10, 20, 27, 35, 50, 100, 200};
   private static final int[] SIGMAS = {1, 2, 3, 5, 10, 20, 50, 100};
   private static final int[] BALLS = {3, 5, 10, 20};
+
+  /** Close rivals take turns, so that a slow spell of the machine does not fall on one of them. */
+  private static final int ROUNDS = 3;
 
   private final Path project;
 
@@ -51,19 +55,23 @@ public final class Races {
   private void planes() throws IOException, InterruptedException {
     Stopwatch watch = new Stopwatch(2048, 2048, 1, 32);
     Chart discs = new Chart("Disc, 2048² floats", "Radius", DISCS);
-    discs.add("Radial Filters", r -> watch.best(disc(r, "")));
-    discs.add("ImageJ Mean", r -> watch.best(Stopwatch.command("Mean...", "radius=" + r)));
-    PythonPeers.add(discs, project, watch.image(), DISCS);
+    for (int round = 0; round < ROUNDS; round++) {
+      discs.add("Radial Filters", r -> watch.best(disc(r, "")));
+      discs.add("ImageJ Mean", r -> watch.best(Stopwatch.command("Mean...", "radius=" + r)));
+      PythonPeers.add(discs, project, watch.image(), DISCS);
+    }
     discs.add("ImageJ FFT", r -> watch.best(Peers.fourier(r)));
     discs.add("ImageJ Convolve", r -> r > 10 ? Double.NaN : watch.best(Peers.convolve(r)));
     discs.print();
     System.out.println("\nMean's disc is hard-edged, and ours is soft.");
     Chart gaussians = new Chart("Gaussian, 2048² floats", "Sigma", SIGMAS);
-    gaussians.add(
-        "Radial Filters", s -> watch.best(Stopwatch.command("Radial Gaussian...", "sigma=" + s)));
-    gaussians.add(
-        "ImageJ Gaussian Blur",
-        s -> watch.best(Stopwatch.command("Gaussian Blur...", "sigma=" + s)));
+    for (int round = 0; round < ROUNDS; round++) {
+      gaussians.add(
+          "Radial Filters", s -> watch.best(Stopwatch.command("Radial Gaussian...", "sigma=" + s)));
+      gaussians.add(
+          "ImageJ Gaussian Blur",
+          s -> watch.best(Stopwatch.command("Gaussian Blur...", "sigma=" + s)));
+    }
     gaussians.print();
     Chart.save(List.of(discs, gaussians), project.resolve("target/benchmark.png"));
   }
@@ -71,14 +79,16 @@ public final class Races {
   private void volumes() throws IOException, InterruptedException {
     Stopwatch watch = new Stopwatch(256, 256, 64, 32);
     Chart balls = new Chart("Ball, 256×256×64 floats", "Radius", BALLS);
-    balls.add("Radial Filters", r -> watch.best(disc(r, " dims=3D")));
+    for (int round = 0; round < ROUNDS; round++) {
+      balls.add("Radial Filters", r -> watch.best(disc(r, " dims=3D")));
+      PythonPeers.add(balls, project, watch.image(), BALLS);
+    }
     balls.add(
         "ImageJ Mean 3D",
         r ->
             r > 5
                 ? Double.NaN
                 : watch.best(Stopwatch.command("Mean 3D...", "x=" + r + " y=" + r + " z=" + r)));
-    PythonPeers.add(balls, project, watch.image(), BALLS);
     balls.print();
   }
 
@@ -96,33 +106,34 @@ public final class Races {
         Stopwatch.Call command = Stopwatch.command(call[0], call[1]);
         compare(
             depth + "-bit against float: " + call[0].replace("...", ",") + " " + call[1],
-            integers.best(command),
-            floats.best(command));
+            () -> integers.best(command),
+            () -> floats.best(command));
       }
     }
-    compare(
-        "One thread against all: disc 10", alone(floats, disc(10, "")), floats.best(disc(10, "")));
+    DoubleSupplier plain = () -> floats.best(disc(10, ""));
+    compare("One thread against all: disc 10", () -> alone(floats, disc(10, "")), plain);
     Stopwatch small = new Stopwatch(64, 64, 1024, 32);
     compare(
         "One thread against all: 1,024 planes of 64², disc 5",
-        alone(small, disc(5, " stack")),
-        small.best(disc(5, " stack")));
-    compare(
-        "Ten times the pixels: disc 10",
-        new Stopwatch(6476, 6476, 1, 32).best(disc(10, "")),
-        floats.best(disc(10, "")));
+        () -> alone(small, disc(5, " stack")),
+        () -> small.best(disc(5, " stack")));
+    Stopwatch large = new Stopwatch(6476, 6476, 1, 32);
+    compare("Ten times the pixels: disc 10", () -> large.best(disc(10, "")), plain);
+    Stopwatch deep = new Stopwatch(256, 256, 640, 32);
+    Stopwatch shallow = new Stopwatch(256, 256, 64, 32);
     compare(
         "Ten times the slices: ball 5",
-        new Stopwatch(256, 256, 640, 32).best(disc(5, " dims=3D")),
-        new Stopwatch(256, 256, 64, 32).best(disc(5, " dims=3D")));
+        () -> deep.best(disc(5, " dims=3D")),
+        () -> shallow.best(disc(5, " dims=3D")));
     compare(
         "With a NaN against none: disc 10",
-        floats.best(
-            image -> {
-              image.getProcessor().setf(5, 5, Float.NaN);
-              disc(10, "").run(image);
-            }),
-        floats.best(disc(10, "")));
+        () ->
+            floats.best(
+                image -> {
+                  image.getProcessor().setf(5, 5, Float.NaN);
+                  disc(10, "").run(image);
+                }),
+        plain);
   }
 
   private static double alone(Stopwatch watch, Stopwatch.Call call) {
@@ -133,7 +144,13 @@ public final class Races {
     return time;
   }
 
-  private static void compare(String what, double time, double against) {
+  private static void compare(String what, DoubleSupplier first, DoubleSupplier second) {
+    double time = Double.MAX_VALUE;
+    double against = Double.MAX_VALUE;
+    for (int round = 0; round < ROUNDS; round++) {
+      time = Math.min(time, first.getAsDouble());
+      against = Math.min(against, second.getAsDouble());
+    }
     System.out.printf(
         Locale.ROOT, "| %s | %.1f | %.1f | %.2f |%n", what, time, against, time / against);
   }

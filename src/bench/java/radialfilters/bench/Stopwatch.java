@@ -43,13 +43,11 @@ final class Stopwatch {
     };
   }
 
-  /**
-   * The best time in milliseconds, over 2 seconds and at least 3 runs: or 2 if they are very slow.
-   */
+  /** The best time in milliseconds, over a second and at least 3 runs, or 2 if they are slow. */
   double best(Call call) {
     double best = Double.MAX_VALUE;
-    long end = System.nanoTime() + 2_000_000_000L;
-    for (int run = 0; run < (best > 3000 ? 2 : 3) || System.nanoTime() < end; run++) {
+    long end = System.nanoTime() + 1_000_000_000L;
+    for (int run = 0; run < (best > 1000 ? 2 : 3) || System.nanoTime() < end; run++) {
       for (int z = 1; z <= image.getStackSize(); z++) {
         System.arraycopy(
             original.getStack().getPixels(z),

@@ -17,6 +17,7 @@ import radialfilters.command.internal.RadialCommand;
 import radialfilters.command.internal.Recipe;
 import radialfilters.design.Method;
 import radialfilters.image.KernelViews;
+import radialfilters.image.PixelGrid;
 import radialfilters.internal.Checks;
 import radialfilters.profile.Table;
 
@@ -225,24 +226,25 @@ public final class DesignRadialKernel extends RadialCommand {
             tolerance,
             components,
             choice("method", method, Method.class),
-            null,
+            new PixelGrid(),
             monitor);
-    switch (chosen) {
-      case RING:
-        return fitting.ring(inner, outer);
-      case CUSTOM:
-        return fitting.custom(formula, file, radius, stretch, normalize, sampling);
-      default:
-        return fitting.disc(Double.isNaN(radius) ? 10 : radius, published);
+    Recipe recipe =
+        chosen == Shape.RING
+            ? fitting.ring(inner, outer)
+            : chosen == Shape.CUSTOM
+                ? fitting.custom(formula, file, radius, stretch, normalize, sampling)
+                : fitting.disc(Double.isNaN(radius) ? 10 : radius, published);
+    if (show) {
+      // A design needs no pixels, but its picture does: refuse now, before anything is saved.
+      recipe.size();
     }
+    return recipe;
   }
 
   @Override
   protected void run(Monitor monitor) {
     Recipe recipe = prepare(monitor);
-    if (show) {
-      recipe.grid().checkReach("show", recipe.kernel().support());
-    }
+
     if (save != null) {
       Table.write(recipe.kernel(), Fitting.path("save", save));
     }

@@ -23,11 +23,13 @@ public final class PixelGrid {
 
   private final double[] spacing;
   private final String unit;
+  private final boolean real;
 
   /** Lengths are in pixels unless scaled. A 3D kernel is stretched along z by the ratio. */
   public PixelGrid(ImagePlus image, boolean scaled, boolean threeD, double zRatio) {
     Calibration cal = scaled ? image.getCalibration() : new Calibration();
     unit = unitOf(image, scaled);
+    real = true;
     double x = size(cal.pixelWidth, cal.getXUnit(), cal, "width");
     double y = size(cal.pixelHeight, cal.getYUnit(), cal, "height");
     spacing =
@@ -40,6 +42,7 @@ public final class PixelGrid {
   public PixelGrid() {
     spacing = new double[] {1, 1};
     unit = "pixels";
+    real = false;
   }
 
   public static String unitOf(ImagePlus image, boolean scaled) {
@@ -68,6 +71,11 @@ public final class PixelGrid {
 
   public double[] spacing() {
     return spacing.clone();
+  }
+
+  /** Whether these are the pixels of an image. */
+  public boolean isReal() {
+    return real;
   }
 
   public String unit() {

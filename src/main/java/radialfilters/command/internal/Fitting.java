@@ -54,9 +54,6 @@ public final class Fitting {
   private final PixelGrid grid;
   private final Monitor monitor;
 
-  /** Null for a design, which has no pixels. */
-  private final double[] spacing;
-
   public Fitting(
       double transition,
       double tolerance,
@@ -68,9 +65,8 @@ public final class Fitting {
     this.tolerance = Checks.tolerance(tolerance);
     this.components = (int) Checks.range("components", components, 0, Checks.MAX_COMPONENTS);
     this.method = method;
-    this.grid = grid != null ? grid : new PixelGrid();
+    this.grid = grid;
     this.monitor = monitor;
-    spacing = grid != null ? grid.spacing() : null;
   }
 
   public Recipe disc(double radius, boolean published) {
@@ -167,7 +163,7 @@ public final class Fitting {
   }
 
   private void checkReach(String key, double support) {
-    if (spacing != null) {
+    if (grid.isReal()) {
       grid.checkReach(key, support);
     }
   }
@@ -186,7 +182,7 @@ public final class Fitting {
             .withNormalization(normalization)
             .withMonitor(monitor);
     return Recipe.fitted(
-        (spacing != null ? designer.withSpacing(spacing) : designer).design(),
+        (grid.isReal() ? designer.withSpacing(grid.spacing()) : designer).design(),
         grid,
         components == 0 ? tolerance : Double.POSITIVE_INFINITY);
   }

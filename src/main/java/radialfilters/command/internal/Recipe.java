@@ -131,17 +131,20 @@ public final class Recipe {
     return report;
   }
 
-  /**
-   * The kernel's size in pixels, its report and any warnings, a line each. Throws if it has no
-   * taps.
-   */
-  public List<String> summary() {
+  /** The kernel's size in pixels, as a line of text. Throws if it has no taps on this grid. */
+  public String size() {
     Taps taps = new Taps(kernel, grid.spacing());
+    return IntStream.range(0, taps.numDimensions())
+        .mapToObj(d -> String.valueOf(2 * taps.halfWidth(d) + 1))
+        .collect(Collectors.joining(" × ", "Kernel: ", " pixels"));
+  }
+
+  /** For a dialog: the size on an image, the error, and any warnings, a line each. */
+  public List<String> summary() {
     List<String> lines = new ArrayList<>();
-    lines.add(
-        IntStream.range(0, taps.numDimensions())
-            .mapToObj(d -> String.valueOf(2 * taps.halfWidth(d) + 1))
-            .collect(Collectors.joining(" × ", "Kernel: ", " pixels")));
+    if (grid.isReal()) {
+      lines.add(size());
+    }
     lines.add(gist);
     lines.addAll(warnings);
     return lines;
