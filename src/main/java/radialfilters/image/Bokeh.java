@@ -56,7 +56,7 @@ public final class Bokeh implements Filter {
 
   @Override
   public long scratchBytes(RowImage source, RowImage target, Interval region, boolean withNan) {
-    return 4 * (power == 1 ? 2 : 5) * Intervals.numElements(source)
+    return 4L * (power == 1 ? 2 : 5) * Intervals.numElements(source)
         + disc.scratchBytes(source, target, region, withNan);
   }
 
