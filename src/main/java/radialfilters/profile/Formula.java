@@ -79,7 +79,8 @@ final class Formula implements DoubleUnaryOperator {
         text.length());
     String plain = text.replace('−', '-').replace('\u00a0', ' ');
     int depth = 0;
-    for (char c : plain.toCharArray()) {
+    for (int i = 0; i < plain.length(); i++) {
+      char c = plain.charAt(i);
       depth += c == '(' ? 1 : c == ')' ? -1 : 0;
       Checks.require(
           depth <= MAX_DEPTH, "'formula' is nested too deeply: the limit is 50 brackets.");
