@@ -93,6 +93,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- The SciJava BOM would pin one that is too old for JDK 25. -->
+      <groupId>org.apache.groovy</groupId>
+      <artifactId>groovy</artifactId>
+      <version>4.0.28</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <scope>test</scope>
