@@ -123,7 +123,39 @@ final class Smoothing {
         }
       }
     }
-    return Arrays.stream(allRadii).map(Objects.requireNonNull(best)::value).toArray();
+    double[] smooth = Arrays.stream(allRadii).map(Objects.requireNonNull(best)::value).toArray();
+    fadeTail(allRadii, allValues, smooth);
+    return smooth;
+  }
+
+  /**
+   * Lets a tail that cannot be told from 0 die away. It covers most of the kernel's area, so noise
+   * that is left in it would outweigh the peak.
+   */
+  private static void fadeTail(double[] r, double[] raw, double[] smooth) {
+    int last = -1;
+    double sum = 0;
+    double squares = 0;
+    double largest = 0;
+    for (int i = r.length - 1; i >= 2; i--) {
+      int count = r.length - i;
+      sum += raw[i];
+      squares += Math.pow(raw[i] - smooth[i], 2);
+      largest = Math.max(largest, Math.abs(smooth[i]));
+      double deviation = Math.sqrt(squares / count);
+      if (count >= 5
+          && largest <= 1.5 * deviation
+          && Math.abs(sum) <= 3 * deviation * Math.sqrt(count)) {
+        last = i - 1;
+      }
+    }
+    if (last > 0) {
+      double slope = (smooth[last - 1] / smooth[last] - 1) / (r[last] - r[last - 1]);
+      double rate = slope > 2 / r[last] ? slope : 2 / r[last];
+      for (int i = last + 1; i < r.length; i++) {
+        smooth[i] = smooth[last] * Math.exp(-rate * (r[i] - r[last]));
+      }
+    }
   }
 
   private static UnivariateFunction evenSpline(double[] knots, double[] heights) {

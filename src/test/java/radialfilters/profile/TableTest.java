@@ -25,6 +25,7 @@ import radialfilters.design.Design;
 import radialfilters.design.Designer;
 import radialfilters.kernel.Component;
 import radialfilters.kernel.Kernel;
+import radialfilters.kernel.internal.Taps;
 
 /** Tables as people save them. */
 class TableTest {
@@ -194,6 +195,12 @@ class TableTest {
           profile.noise() > 0.005 && profile.noise() < 0.15,
           "trial " + trial + ": " + profile.noise());
       assertFalse(design.kernel().changesSign());
+      // The profile's integral is 6π. Noise in the wide tail must not swamp it.
+      assertEquals(
+          1,
+          new Taps(design.kernel().unnormalized(), 1, 1).sum() / (6 * Math.PI),
+          relative ? 0.05 : 0.25,
+          "trial " + trial);
       for (double r = 0; r < 14; r += 0.25) {
         assertEquals(moffat(r), design.kernel().valueAt(r), 0.06, "trial " + trial + " at " + r);
       }
