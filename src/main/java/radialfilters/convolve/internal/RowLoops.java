@@ -124,7 +124,8 @@ final class RowLoops {
 
   /**
    * A step of a complex convolution: (real + i·imaginary) += (a + ib)·((x + y) + i·(z + w)). It
-   * loads each row once, and is the one loop with two outputs that JDK 17 and 25 both vectorise.
+   * loads each row once for both outputs. All loads come before the stores, the shape that JDK 17
+   * and 25 both vectorise.
    */
   static void addComplex(
       float[] real,
