@@ -6,6 +6,7 @@ import ij.gui.GUI;
 import ij.gui.GenericDialog;
 import java.awt.Checkbox;
 import java.awt.Choice;
+import java.awt.Dimension;
 import java.awt.GridBagConstraints;
 import java.awt.GridLayout;
 import java.awt.Insets;
@@ -18,8 +19,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
+import radialfilters.command.internal.FilterCommand;
 import radialfilters.command.internal.RadialCommand;
-import radialfilters.internal.Checks;
 
 /**
  * A command's dialog: the common keys, the expert ones on request, and a running account of the
@@ -41,16 +42,16 @@ final class CommandDialog {
   CommandDialog(Form form, ImagePlus image) {
     this.form = form;
     this.image = image;
-    dialog = new GenericDialog(form.title());
+    dialog = new HelpedDialog(form.title(), Help.html(form));
     updater = new Updater(image, this::report);
     presets = form.create(image, Collections.emptyMap()).presets();
   }
 
   /** The values that apply, or null if the user cancels. */
   Map<Key, String> ask() {
-    Checks.require(
-        image == null || image.lockSilently(),
-        "The image is locked by another command: wait until that has finished.");
+    if (image != null) {
+      FilterCommand.lock(image);
+    }
     try {
       build();
       dialog.showDialog();
@@ -87,20 +88,9 @@ final class CommandDialog {
     Panel panel = new Panel(new GridLayout());
     panel.add(status);
     dialog.addPanel(panel, GridBagConstraints.WEST, new Insets(6, 20, 0, 0));
-    dialog.addHelp(Help.html(form));
+
     recall();
-    more.addItemListener(
-        event -> {
-          showExperts();
-          dialog.pack();
-          // Growing downward must not push the buttons off a small screen.
-          Rectangle screen = GUI.getMaxWindowBounds(dialog);
-          dialog.setLocation(
-              dialog.getX(),
-              Math.max(
-                  screen.y,
-                  Math.min(dialog.getY(), screen.y + screen.height - dialog.getHeight())));
-        });
+    more.addItemListener(event -> resize());
     dialog.addDialogListener((source, event) -> event == null || changed());
     dialog.addWindowListener(
         new WindowAdapter() {
@@ -147,6 +137,17 @@ final class CommandDialog {
                     e.getValue().isExpert()
                         && !e.getValue().text().equals(e.getKey().defaultText())));
     showExperts();
+  }
+
+  /** Growing downward must not push the buttons off a small screen. */
+  private void resize() {
+    showExperts();
+    Dimension size = dialog.getPreferredSize();
+    Rectangle screen = GUI.getMaxWindowBounds(dialog);
+    int y = Math.max(screen.y, Math.min(dialog.getY(), screen.y + screen.height - size.height));
+    // In one step: of two changes in quick succession, X11 may keep the first.
+    dialog.setBounds(dialog.getX(), y, size.width, size.height);
+    dialog.validate();
   }
 
   private void showExperts() {

@@ -6,7 +6,7 @@ final class Help {
 
   static String html(Form form) {
     StringBuilder page =
-        new StringBuilder("<html><body style='width: 440px'><h2>")
+        new StringBuilder("<html><body style='font-family: sans-serif; margin: 8px'><h2>")
             .append(form.title())
             .append("</h2><p>")
             .append(escaped(form.description()))

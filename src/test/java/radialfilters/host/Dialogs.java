@@ -11,6 +11,7 @@ import java.awt.Checkbox;
 import java.awt.Choice;
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.EventQueue;
 import java.awt.Label;
 import java.awt.Rectangle;
 import java.awt.Robot;
@@ -24,6 +25,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Properties;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -93,16 +95,24 @@ final class Dialogs {
         .orElseThrow(() -> new AssertionError("The dialog has no " + name));
   }
 
-  static void post(AWTEvent event) {
+  private static void post(AWTEvent event) {
     Toolkit.getDefaultToolkit().getSystemEventQueue().postEvent(event);
-    IJ.wait(60);
+    settle();
+  }
+
+  /** Returns when the events so far are handled, and those that they caused. */
+  static void settle() {
+    for (int round = 0; round < 2; round++) {
+      Toolkit.getDefaultToolkit().sync();
+      CompletableFuture.runAsync(() -> {}, EventQueue::invokeLater).join();
+    }
   }
 
   Dialogs set(String name, String value) {
     Component widget = find(name);
     if (widget instanceof TextField field) {
       field.setText(value);
-      IJ.wait(60);
+      settle();
     } else if (widget instanceof Choice choice) {
       choice.select(value);
       post(new ItemEvent(choice, ItemEvent.ITEM_STATE_CHANGED, value, ItemEvent.SELECTED));

@@ -11,7 +11,6 @@ import ij.CompositeImage;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
-import ij.gui.HTMLDialog;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
 import java.awt.Dialog;
@@ -21,6 +20,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import javax.swing.JDialog;
+import javax.swing.JEditorPane;
+import javax.swing.JScrollPane;
 
 /** Dialogs, preview, Undo and the Recorder, in an ImageJ with windows. */
 public final class WindowScenarios {
@@ -200,12 +202,15 @@ public final class WindowScenarios {
           compact < dialog.dialog.getHeight() && dialog.dialog.getHeight() <= 728,
           label + " is " + dialog.dialog.getHeight());
       dialog.click("Help");
-      Dialogs.await(() -> Dialogs.showing(HTMLDialog.class) != null, "the help");
-      Window help = Dialogs.showing(HTMLDialog.class);
+      JDialog help = Dialogs.showing(JDialog.class);
       Dialogs.photograph(help, label + " help");
-      assertTrue(help.getHeight() <= 768);
-      help.dispose();
+      assertTrue(help.getHeight() <= 728, label + "'s help is " + help.getHeight());
+      JScrollPane page = (JScrollPane) help.getContentPane().getComponent(0);
+      assertTrue(((JEditorPane) page.getViewport().getView()).getText().contains(label));
+      assertEquals(0, page.getViewport().getViewPosition().y);
+      assertFalse(page.getHorizontalScrollBar().isShowing());
       dialog.close("Cancel");
+      Dialogs.await(() -> !help.isShowing(), "the help to close with its dialog");
     }
   }
 

@@ -156,9 +156,7 @@ public abstract class FilterCommand extends RadialCommand {
   @Override
   protected void run(Monitor monitor) {
     Recipe recipe = prepare(monitor);
-    Checks.require(
-        image.lockSilently(),
-        "The image is locked by another command: wait until that has finished.");
+    lock(image);
     try {
       Filtering filtering = filtering(recipe);
       advise(recipe, filtering);
@@ -170,6 +168,13 @@ public abstract class FilterCommand extends RadialCommand {
       recipe.show(zRatio());
       Results.activate(image);
     }
+  }
+
+  /** Takes the image for this thread, or refuses. */
+  public static void lock(ImagePlus image) {
+    Checks.require(
+        image.lockSilently(),
+        "The image is locked by another command: wait until that has finished.");
   }
 
   private ImagePlus deliver(Filtering filtering, Recipe recipe, Monitor monitor) {
