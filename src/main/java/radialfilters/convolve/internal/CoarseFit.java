@@ -2,9 +2,7 @@ package radialfilters.convolve.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -30,14 +28,10 @@ final class CoarseFit {
   /** [component][k]. */
   final Complex[][] factors;
 
-  /** The worst error found, as a multiple of what is allowed. */
-  final double excess;
+  private final boolean accurate;
 
   private final List<Sample> samples = new ArrayList<>();
   private final int fineWidth;
-
-  /** By offset, the real factors that the response should have. */
-  private final Map<Integer, double[]> wanted = new HashMap<>();
 
   private final int size;
 
@@ -51,6 +45,9 @@ final class CoarseFit {
     int offset;
     int first;
     double[] shares;
+
+    /** The real factors that the response should have. */
+    double[] wanted;
   }
 
   /** The allowances are in the units of the weights: one inside the box, and one outside. */
@@ -65,10 +62,8 @@ final class CoarseFit {
     fineWidth = terms.halfWidth(axis);
     margin = (int) Math.max(1, Math.round(1.45 * Math.log(outside / inside) - 0.7));
     size = (int) Math.ceil(fineWidth / lattice.step()) + margin + 1;
-    sample();
-    for (Sample s : samples) {
-      wanted.computeIfAbsent(s.offset, uncut::apply);
-    }
+    sample(uncut);
+
     double[][] fine = terms.realFactors(axis);
     double[][] coarse = solve(fine, 2 * outside / inside);
     factors = new Complex[terms.weights.length][size];
@@ -77,7 +72,7 @@ final class CoarseFit {
         factors[c][k] = new Complex(coarse[2 * c][k], coarse[2 * c + 1][k]);
       }
     }
-    excess = worst(coarse, crossSections(terms, axis), inside, outside);
+    accurate = keepsWithin(coarse, crossSections(terms, axis), inside, outside);
   }
 
   /**
@@ -87,27 +82,25 @@ final class CoarseFit {
    */
   static CoarseFit coarsest(
       Terms terms, int axis, IntFunction<double[]> uncut, int bump, double inside, double outside) {
-    List<Integer> eighths = new ArrayList<>();
+    List<Integer> sixteenths = new ArrayList<>();
     int halfWidth = terms.halfWidth(axis);
-    // Steps about 8% apart, from 9/8 to a quarter of the half-width, with at most 500 coarse taps.
-    for (int step = 9;
-        step <= 2 * halfWidth;
-        step += step < 24 ? 1 : step < 48 ? 2 : step < 96 ? 4 : 8 * (step / 96)) {
-      if (8 * halfWidth / step <= 500) {
-        eighths.add(step);
+    // Steps 3 to 6% apart, from 9/8 to a quarter of the half-width, with at most 500 coarse taps.
+    for (int step = 18; step <= 4 * halfWidth; step += Integer.highestOneBit(step) / 16) {
+      if (16 * halfWidth / step <= 500) {
+        sixteenths.add(step);
       }
     }
     CoarseFit best = null;
     int low = 0;
-    int high = eighths.size() - 1;
+    int high = sixteenths.size() - 1;
     while (low <= high) {
       int middle = (low + high) / 2;
-      int step = eighths.get(middle);
-      int common = Math.min(8, Integer.lowestOneBit(step));
+      int step = sixteenths.get(middle);
+      int common = Math.min(16, Integer.lowestOneBit(step));
       CoarseFit fit =
           new CoarseFit(
-              terms, axis, uncut, new Lattice(step / common, 8 / common, bump), inside, outside);
-      if (fit.excess <= 1) {
+              terms, axis, uncut, new Lattice(step / common, 16 / common, bump), inside, outside);
+      if (fit.accurate) {
         best = fit;
         low = middle + 1;
       } else {
@@ -117,7 +110,7 @@ final class CoarseFit {
     return best;
   }
 
-  private void sample() {
+  private void sample(IntFunction<double[]> uncut) {
     int reach = lattice.reach(size - 1);
     int stride = Math.max(1, (int) (lattice.step() / 4));
     // The lattice is symmetric, so impulses in half of its period stand for all.
@@ -137,6 +130,7 @@ final class CoarseFit {
           float[] up = lattice.up(impulse + offset);
           Sample sample = new Sample();
           sample.offset = Math.abs(offset);
+          sample.wanted = uncut.apply(sample.offset);
           sample.first =
               (int) (lattice.firstNode(impulse + offset) - firstNode) - (shrunk.length - 1);
           sample.shares = new double[up.length + shrunk.length - 1];
@@ -159,7 +153,7 @@ final class CoarseFit {
       double beyond = Math.max(0, s.offset - fineWidth) / lattice.step() / (margin + 1);
       double fade = beyond >= 1 ? 0 : Math.pow(Math.cos(Math.PI / 2 * beyond), 2);
       double weight = Math.pow(fade + (1 - fade) * discount, -2);
-      double[] values = wanted.get(s.offset);
+
       for (int i = 0; i < s.shares.length; i++) {
         int k = Math.abs(s.first + i);
         if (k >= size) {
@@ -172,7 +166,7 @@ final class CoarseFit {
           }
         }
         for (int f = 0; f < fine.length; f++) {
-          sides[f][k] += share * fade * values[f];
+          sides[f][k] += share * fade * s.wanted[f];
         }
       }
     }
@@ -217,11 +211,11 @@ final class CoarseFit {
     return sections;
   }
 
-  private double worst(double[][] coarse, List<double[]> sections, double inside, double outside) {
-    double worst = 0;
+  private boolean keepsWithin(
+      double[][] coarse, List<double[]> sections, double inside, double outside) {
     double[] response = new double[coarse.length];
     for (Sample s : samples) {
-      double[] values = wanted.get(s.offset);
+
       for (int f = 0; f < coarse.length; f++) {
         response[f] = 0;
         for (int i = 0; i < s.shares.length; i++) {
@@ -234,15 +228,15 @@ final class CoarseFit {
         double ideal = 0;
         for (int f = 0; f < response.length; f++) {
           actual += section[f] * response[f];
-          ideal += section[f] * values[f];
+          ideal += section[f] * s.wanted[f];
         }
         // The last pixel may straddle the edge of the box, and then either bound will do.
-        double asInside =
-            s.offset <= fineWidth ? Math.abs(actual - ideal) / inside : Double.MAX_VALUE;
-        double asOutside = s.offset >= fineWidth ? Math.abs(actual) / outside : Double.MAX_VALUE;
-        worst = Math.max(worst, Math.min(asInside, asOutside));
+        boolean asInside = s.offset <= fineWidth && Math.abs(actual - ideal) <= inside;
+        if (!asInside && !(s.offset >= fineWidth && Math.abs(actual) <= outside)) {
+          return false;
+        }
       }
     }
-    return worst;
+    return true;
   }
 }

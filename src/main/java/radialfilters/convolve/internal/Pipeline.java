@@ -10,14 +10,12 @@ import radialfilters.convolve.Edge;
  * and interpolated back. A step that the lattices do not call for is left out.
  */
 final class Pipeline {
-  /** Wide enough to hide the start-up of a SIMD loop, narrow enough for the cache. */
-  private static final int TILE_WIDTH = 1024;
-
   private final Volume volume;
   private final Axis z;
   private final Loader loader;
   private final Expander expander;
-  private final TileFilter[] filters;
+  private final Tiles tiles;
+  private final int batch;
 
   /** By source plane. */
   private final PlaneStore<float[][]> loaded;
@@ -25,18 +23,22 @@ final class Pipeline {
   /** By input node. Without a lattice in z, this is {@link #loaded} again. */
   private final PlaneStore<float[][]> inputs;
 
-  /** By node. Used only if there is a lattice. */
+  /** By node. Not used if tiles write straight to the sink. */
   private final PlaneStore<float[][]> filtered;
+
+  /** The nodes before this one have been filtered. */
+  private long nextNode;
 
   Pipeline(Volume volume, Volume.Quantity quantity) {
     this.volume = volume;
     z = volume.axes[2];
     loader = new Loader(volume, quantity);
     expander = volume.plan.isResampled() ? new Expander(volume) : null;
-    filters = new TileFilter[volume.workers.count()];
+    tiles = new Tiles(volume);
+    batch = Tiles.planesAtOnce(volume);
     loaded = new PlaneStore<>(loader::newPlane, loader::load);
     inputs = z.lattice.isCoarse() ? new PlaneStore<>(loader::newPlane, this::blendInput) : loaded;
-    filtered = new PlaneStore<>(this::newResult, (node, plane) -> filter(node, Rows.into(plane)));
+    filtered = new PlaneStore<>(this::newResult, (node, plane) -> {});
     announceUses();
   }
 
@@ -52,8 +54,12 @@ final class Pipeline {
     return plane;
   }
 
+  private boolean isDirect() {
+    return expander == null && batch == 1;
+  }
+
   private void announceUses() {
-    for (int plane = 0; expander != null && plane < z.length; plane++) {
+    for (int plane = 0; !isDirect() && plane < z.length; plane++) {
       for (int k = 0; k < z.lattice.up(z.start + plane).length; k++) {
         filtered.expect(firstNode(plane) + k);
       }
@@ -77,18 +83,43 @@ final class Pipeline {
 
   /** Delivers the result at a wanted plane. Each is asked for once, in order. */
   void deliver(int plane, Rows.Sink sink) {
-    if (expander == null) {
+    if (isDirect()) {
       filter(plane, sink);
       return;
     }
     float[] weights = z.lattice.up(z.start + plane);
     long first = firstNode(plane);
+    while (nextNode < first + weights.length) {
+      filterNextBatch();
+    }
     float[][][] planes = new float[weights.length][][];
     Arrays.setAll(planes, k -> filtered.get(first + k));
-    expander.expand(planes.length == 1 ? Rows.of(planes[0]) : Rows.blend(planes, weights), sink);
+    if (expander == null) {
+      copy(planes[0], sink);
+    } else {
+      expander.expand(planes.length == 1 ? Rows.of(planes[0]) : Rows.blend(planes, weights), sink);
+    }
     for (int k = 0; k < planes.length; k++) {
       filtered.release(first + k);
     }
+  }
+
+  private void copy(float[][] plane, Rows.Sink sink) {
+    volume.inStrips(
+        plane.length,
+        256,
+        (from, to, worker) -> {
+          for (int y = from; y < to; y++) {
+            sink.accept(0, y, plane[y], volume.axes[0].length);
+          }
+        });
+  }
+
+  private void filterNextBatch() {
+    Rows.Sink[] sinks = new Rows.Sink[(int) Math.min(batch, z.nodes - nextNode)];
+    Arrays.setAll(sinks, i -> Rows.into(filtered.get(nextNode + i)));
+    filter(nextNode, sinks);
+    nextNode += sinks.length;
   }
 
   private void blendInput(long inputNode, float[][] result) {
@@ -99,51 +130,18 @@ final class Pipeline {
     Arrays.stream(blend.indices).forEach(loaded::release);
   }
 
-  private void filter(long node, Rows.Sink sink) {
-    Rows[] planes = new Rows[2 * z.margin + 1];
+  /** Filters a node for each sink, from this one on. */
+  private void filter(long node, Rows.Sink... sinks) {
+    Rows[] planes = new Rows[2 * z.margin + sinks.length];
     Arrays.setAll(
         planes,
         k -> loader.isLive() ? loader.live(input(node)) : Rows.of(inputs.get(input(node + k))));
-    int width = volume.axes[0].nodes;
-    int height = volume.axes[1].nodes;
-    int tileWidth = tileWidth(volume);
-    int columns = (width - 1) / tileWidth + 1;
-    int threads = volume.workers.count();
-    // Every strip repeats the rows above it, so strips are high; but threads must end together.
-    int strips =
-        Math.min(
-            height,
-            (int) Math.ceil(height / Math.max(128.0, 8.0 * volume.axes[1].margin) / threads)
-                * threads);
-    volume.workers.run(
-        columns * strips,
-        (tile, worker) -> {
-          if (expander != null) {
-            volume.checkCancelled();
-          }
-          if (filters[worker] == null) {
-            filters[worker] = new TileFilter(volume.plan.passes, tileWidth);
-          }
-          int x = tile % columns * tileWidth;
-          long strip = tile / columns;
-          int y = (int) (strip * height / strips);
-          filters[worker].run(
-              planes,
-              x,
-              y,
-              Math.min(tileWidth, width - x),
-              (int) ((strip + 1) * height / strips) - y,
-              sink);
-        });
-    for (int k = 0; !loader.isLive() && k < planes.length; k++) {
-      inputs.release(input(node + k));
+    tiles.run(planes, sinks, !isDirect());
+    for (int i = 0; !loader.isLive() && i < sinks.length; i++) {
+      for (int k = 0; k <= 2 * z.margin; k++) {
+        inputs.release(input(node + i + k));
+      }
     }
-  }
-
-  private static int tileWidth(Volume volume) {
-    Axis x = volume.axes[0];
-    int columns = Math.max(1, Math.round((float) x.nodes / Math.max(TILE_WIDTH, 8 * x.margin)));
-    return (x.nodes - 1) / columns + 1;
   }
 
   /** An upper bound on the memory of one pipeline. */
@@ -152,7 +150,8 @@ final class Pipeline {
     Axis y = volume.axes[1];
     Axis z = volume.axes[2];
     boolean resampled = volume.plan.isResampled();
-    long planes = volume.inPlace || resampled || z.margin > 0 ? 2L * z.margin + 1 : 0;
+    int batch = Tiles.planesAtOnce(volume);
+    long planes = volume.inPlace || resampled || z.margin > 0 ? 2L * z.margin + batch : 0;
     long reach = volume.plan.reach(2);
     if (z.lattice.isCoarse()) {
       // A reflection or a wrap comes back to planes that a plain edge would have let go.
@@ -166,13 +165,17 @@ final class Pipeline {
             ? y.inputNodes()
             : Math.min(y.inputNodes(), y.max - y.min + 2);
     long bytes = planes * rows * (4L * x.inputNodes() + 96);
-    long perThread = TileFilter.bytes(volume.plan.passes, tileWidth(volume));
+    if (resampled || batch > 1) {
+      bytes +=
+          (z.lattice.isCoarse() ? z.lattice.width + batch - 1L : batch)
+              * y.nodes
+              * (4L * x.nodes + 96);
+    }
     if (resampled) {
       bytes +=
-          (z.lattice.isCoarse() ? z.lattice.width : 1L) * y.nodes * (4L * x.nodes + 96)
-              + 12L * y.inputNodes() * y.lattice.down(0).length;
-      perThread += Shrinker.bytes(x.input()) * 3 / 2;
+          12L * y.inputNodes() * y.lattice.down(0).length
+              + Shrinker.bytes(x.input()) * 3 / 2 * volume.workers.count();
     }
-    return bytes + perThread * volume.workers.count();
+    return bytes + Tiles.bytes(volume);
   }
 }

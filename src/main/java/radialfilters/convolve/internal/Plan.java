@@ -2,9 +2,7 @@ package radialfilters.convolve.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.Map;
 import radialfilters.internal.Cache;
 import radialfilters.kernel.Kernel;
 import radialfilters.kernel.internal.Taps;
@@ -17,10 +15,13 @@ public final class Plan {
   private static final double RESAMPLING = 20;
 
   /** The scalar pass along x costs about this many for each pixel of a coarse row. */
-  private static final double ALONG_X = 70;
+  private static final double ALONG_X = 110;
 
   /** A bound on float rounding in a weight, as a fraction of the peak. */
   private static final double ROUNDING = 1e-6;
+
+  /** The sets of axes that may be worth resampling. Along x it costs the most. */
+  private static final int[][] COARSE_AXES = {{1}, {2}, {1, 2}, {0, 1}, {0, 1, 2}};
 
   final Lattice[] lattices = {Lattice.FULL, Lattice.FULL, Lattice.FULL};
   final int[] halfWidth = new int[3];
@@ -41,16 +42,17 @@ public final class Plan {
     double forRounding = 0.1 * kernel.slack();
     Passes best = Passes.of(terms, taps, forRounding);
     if (kernel.slack() > 0 && best.cost() > 3 * RESAMPLING) {
-      CoarseFit[] fits = fit(kernel, terms, spacing, taps);
+      CoarseFits fits = new CoarseFits(kernel, terms, taps, spacing);
       double lowest = best.cost();
-      for (int[] axes : new int[][] {{0, 1}, {2}, {0, 1, 2}}) {
+      for (int[] axes : COARSE_AXES) {
         Lattice[] trial = {Lattice.FULL, Lattice.FULL, Lattice.FULL};
         Terms coarse = terms;
-        for (int axis : axes) {
-          if (fits[axis] != null) {
-            trial[axis] = fits[axis].lattice;
-            coarse = coarse.with(axis, fits[axis].factors);
-          }
+        for (Map.Entry<Integer, CoarseFit> fit : fits.along(axes).entrySet()) {
+          trial[fit.getKey()] = fit.getValue().lattice;
+          coarse = coarse.with(fit.getKey(), fit.getValue().factors);
+        }
+        if (coarse == terms) {
+          continue;
         }
         Passes candidate =
             Passes.of(
@@ -83,33 +85,13 @@ public final class Plan {
         Arrays.asList(kernel, spacing[0], spacing[1], spacing[2]), () -> new Plan(kernel, spacing));
   }
 
-  /** The errors of the axes can add up, so each gets an equal part of the slack. */
-  private static CoarseFit[] fit(Kernel kernel, Terms terms, double[] spacing, Taps taps) {
-    double inside = 0.8 * kernel.slack() * taps.peak() / taps.numDimensions();
-    double outside = inside + kernel.fitError() * taps.peak();
-    int bump = kernel.slack() < 4e-5 ? 8 : 6;
-    CoarseFit[] fits = new CoarseFit[3];
-    for (int axis = 0; axis < 3; axis++) {
-      boolean same = axis > 0 && spacing[axis] == spacing[axis - 1];
-      int own = (int) Arrays.stream(spacing, 0, axis).filter(s -> s > 0).count();
-      IntFunction<double[]> uncut =
-          offset ->
-              IntStream.range(0, taps.numComponents())
-                  .mapToObj(c -> taps.uncutFactor(c, own, offset))
-                  .flatMapToDouble(f -> DoubleStream.of(f.getReal(), f.getImaginary()))
-                  .toArray();
-      fits[axis] =
-          same ? fits[axis - 1] : CoarseFit.coarsest(terms, axis, uncut, bump, inside, outside);
-    }
-    return fits;
-  }
-
   private static double cost(Passes passes, Lattice[] lattices) {
     boolean inPlane = lattices[0].isCoarse() || lattices[1].isCoarse();
     double onPlanes =
         passes.cost() / lattices[2].step() + (lattices[2].isCoarse() ? RESAMPLING : 0);
     return onPlanes / lattices[0].step() / lattices[1].step()
-        + (inPlane ? RESAMPLING + ALONG_X / lattices[1].step() : 0);
+        + (inPlane ? RESAMPLING : 0)
+        + (lattices[0].isCoarse() ? ALONG_X / lattices[1].step() : 0);
   }
 
   boolean isResampled() {

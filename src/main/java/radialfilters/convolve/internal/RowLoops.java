@@ -11,9 +11,9 @@ package radialfilters.convolve.internal;
 final class RowLoops {
   private RowLoops() {}
 
-  /** A row with room for {@link #padded} floats. */
+  /** A row with room for {@link #padded} floats. With its header it fills whole 32-byte vectors. */
   static float[] newRow(int n) {
-    return new float[padded(n)];
+    return new float[padded(n) + 4];
   }
 
   /** A length that spares a loop its scalar tail. */
@@ -64,8 +64,7 @@ final class RowLoops {
     }
   }
 
-  private static void add2(
-      float[] out, float[] base, float[] x, float[] y, float a, float b, int n) {
+  static void add2(float[] out, float[] base, float[] x, float[] y, float a, float b, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = base[i] + (a * x[i] + b * y[i]);
     }

@@ -5,14 +5,17 @@ final class RowResampler {
   private final int[] first;
   private final float[][] weights;
 
-  private RowResampler(int length) {
+  private final boolean coarse;
+
+  private RowResampler(Axis axis, int length) {
+    coarse = axis.lattice.isCoarse();
     first = new int[length];
     weights = new float[length][];
   }
 
   /** From the positions of a span to the axis's input nodes. */
   static RowResampler shrinking(Axis axis, Span span) {
-    RowResampler resampler = new RowResampler(axis.inputNodes());
+    RowResampler resampler = new RowResampler(axis, axis.inputNodes());
     for (int i = 0; i < resampler.first.length; i++) {
       long node = axis.firstNode - axis.margin + i;
       resampler.first[i] = (int) (axis.lattice.firstPixel(node) - span.start);
@@ -23,7 +26,7 @@ final class RowResampler {
 
   /** From the axis's nodes to its wanted pixels. */
   static RowResampler expanding(Axis axis) {
-    RowResampler resampler = new RowResampler(axis.length);
+    RowResampler resampler = new RowResampler(axis, axis.length);
     for (int i = 0; i < axis.length; i++) {
       resampler.first[i] = (int) (axis.lattice.firstNode(axis.start + i) - axis.firstNode);
       resampler.weights[i] = axis.lattice.up(axis.start + i);
@@ -33,6 +36,12 @@ final class RowResampler {
 
   /** Resamples one to four rows: as many as there are results. */
   void apply(float[][] rows, float[][] results) {
+    if (!coarse) {
+      for (int i = 0; i < results.length; i++) {
+        System.arraycopy(rows[i], 0, results[i], 0, first.length);
+      }
+      return;
+    }
     int last = results.length - 1;
     float[] in0 = rows[0];
     float[] in1 = rows[Math.min(1, last)];

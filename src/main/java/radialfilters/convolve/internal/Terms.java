@@ -55,15 +55,23 @@ final class Terms {
     return parts;
   }
 
+  double at(int x, int y, int z) {
+    double value = 0;
+    for (int c = 0; c < weights.length; c++) {
+      value +=
+          weights[c]
+              .multiply(factors[0][c][x])
+              .multiply(factors[2][c][z])
+              .multiply(factors[1][c][y])
+              .getReal();
+    }
+    return value;
+  }
+
   /** The kernel's values along y, at one x and z. */
   double[] column(int x, int z) {
     double[] values = new double[halfWidth(1) + 1];
-    for (int c = 0; c < weights.length; c++) {
-      Complex across = weights[c].multiply(factors[0][c][x]).multiply(factors[2][c][z]);
-      for (int y = 0; y < values.length; y++) {
-        values[y] += across.multiply(factors[1][c][y]).getReal();
-      }
-    }
+    Arrays.setAll(values, y -> at(x, y, z));
     return values;
   }
 

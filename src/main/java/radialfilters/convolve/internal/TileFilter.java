@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  */
 final class TileFilter {
   /** Rows that take the pass along y together, and so share what the first-level cache holds. */
-  private static final int BATCH = 4;
+  private static final int BATCH = 3;
 
   private final Passes passes;
   private final int ringSize;
@@ -54,23 +54,24 @@ final class TileFilter {
             ? only
             : null;
     xOnly = Arrays.stream(passes.x).mapToInt(Passes::onlyTap).toArray();
+    int count = passes.x[0].length;
+    int stored = planes == 1 ? 0 : passes.z.length;
+    RowPool pool = new RowPool(11 + BATCH * count + ringSize * stored, longest);
+    folded = pool.take(4);
+    shifted = pool.take(4);
+    zeros = pool.take();
+    mixed = pool.take();
+    out = pool.take();
+    terms = new float[BATCH][][];
+    Arrays.setAll(terms, row -> pool.take(count));
     ring = new float[2 * ringSize][][];
-    Arrays.setAll(
-        ring,
-        slot ->
-            slot >= ringSize
-                ? ring[slot - ringSize]
-                : planes == 1 ? new float[1][] : RowLoops.newRows(passes.z.length, longest));
+    for (int slot = 0; slot < ringSize; slot++) {
+      ring[slot] = stored == 0 ? new float[1][] : pool.take(stored);
+      ring[slot + ringSize] = ring[slot];
+    }
     readSpace = new float[planes == 1 ? ringSize : 1][][];
     Arrays.setAll(readSpace, slot -> RowLoops.newRows(planes, longest));
     planeRows = new float[planes][];
-    terms = new float[BATCH][][];
-    Arrays.setAll(terms, row -> RowLoops.newRows(passes.x[0].length, longest));
-    folded = RowLoops.newRows(4, longest);
-    shifted = RowLoops.newRows(4, width);
-    zeros = RowLoops.newRow(longest);
-    mixed = RowLoops.newRow(longest);
-    out = RowLoops.newRow(width);
   }
 
   static long bytes(Passes passes, int width) {
@@ -185,11 +186,14 @@ final class TileFilter {
   private void complexAlongY(int centre, int count) {
     for (int real = 0; real < passes.y.length; real += 2) {
       int imaginary = real + 1;
+      float a = 2 * passes.y[real][0];
+      float b = 2 * passes.y[imaginary][0];
       for (int row = 0; row < count; row++) {
-        System.arraycopy(zeros, 0, terms[row][real], 0, n);
-        System.arraycopy(zeros, 0, terms[row][imaginary], 0, n);
+        float[][] own = ring[centre + row];
+        RowLoops.add2(terms[row][real], zeros, own[real], own[imaginary], a, -b, n);
+        RowLoops.add2(terms[row][imaginary], zeros, own[real], own[imaginary], b, a, n);
       }
-      for (int k = 0; k <= passes.halfWidth[1]; k++) {
+      for (int k = 1; k <= passes.halfWidth[1]; k++) {
         for (int row = 0; row < count; row++) {
           float[][] above = ring[centre + row - k];
           float[][] below = ring[centre + row + k];

@@ -1,0 +1,94 @@
+package radialfilters.convolve.internal;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import radialfilters.kernel.Kernel;
+import radialfilters.kernel.internal.Taps;
+
+/** Shares a kernel's slack among the axes that are resampled, and finds their lattices. */
+final class CoarseFits {
+  /** From this step on, the time goes into resampling, and a larger one gains little. */
+  private static final double COARSE_ENOUGH = 4;
+
+  private final Kernel kernel;
+  private final Terms terms;
+  private final Taps taps;
+  private final double[] spacing;
+
+  /** By spacing and number of shares. Axes of equal spacing have the same fit. */
+  private final Map<List<Number>, Optional<CoarseFit>> known = new HashMap<>();
+
+  /** By spacing and offset. They cost a quadrature each, and every trial lattice needs them. */
+  private final Map<Double, Map<Integer, double[]>> uncutFactors = new HashMap<>();
+
+  CoarseFits(Kernel kernel, Terms terms, Taps taps, double[] spacing) {
+    this.kernel = kernel;
+    this.terms = terms;
+    this.taps = taps;
+    this.spacing = spacing;
+  }
+
+  /**
+   * The fits of those of the axes that have one, by axis. Their errors can add up, so each gets an
+   * equal part of the slack.
+   */
+  Map<Integer, CoarseFit> along(int... axes) {
+    int[] able =
+        Arrays.stream(axes).filter(axis -> spacing[axis] > 0 && fit(axis, 1).isPresent()).toArray();
+    Map<Integer, CoarseFit> fits = new TreeMap<>();
+    for (int axis : able) {
+      fit(axis, able.length).ifPresent(fit -> fits.put(axis, fit));
+    }
+    return fits;
+  }
+
+  private Optional<CoarseFit> fit(int axis, int shares) {
+    // The smallest share will do for all if it already gives a lattice so coarse.
+    return searched(axis, taps.numDimensions())
+        .filter(fit -> fit.lattice.step() >= COARSE_ENOUGH)
+        .map(Optional::of)
+        .orElseGet(() -> searched(axis, shares));
+  }
+
+  private Optional<CoarseFit> searched(int axis, int shares) {
+    return known.computeIfAbsent(
+        Arrays.asList(spacing[axis], shares), key -> Optional.ofNullable(search(axis, shares)));
+  }
+
+  /** Whether the kernel alternates from pixel to pixel by more than any lattice could leave out. */
+  private boolean isSharp(int axis, double inside, double outside) {
+    double alternating = 0;
+    for (int k = 0; k <= terms.halfWidth(axis); k++) {
+      double value = terms.at(axis == 0 ? k : 0, axis == 1 ? k : 0, axis == 2 ? k : 0);
+      alternating += (k == 0 ? 1 : k % 2 == 0 ? 2 : -2) * value;
+    }
+    return Math.abs(alternating) > 2 * (terms.halfWidth(axis) * inside + outside);
+  }
+
+  private CoarseFit search(int axis, int shares) {
+    double inside = 0.8 * kernel.slack() * taps.peak() / shares;
+    double outside = inside + kernel.fitError() * taps.peak();
+    if (isSharp(axis, inside, outside)) {
+      return null;
+    }
+    int own = (int) Arrays.stream(spacing, 0, axis).filter(s -> s > 0).count();
+    Map<Integer, double[]> byOffset =
+        uncutFactors.computeIfAbsent(spacing[axis], s -> new HashMap<>());
+    Function<Integer, double[]> compute =
+        offset ->
+            IntStream.range(0, taps.numComponents())
+                .mapToObj(c -> taps.uncutFactor(c, own, offset))
+                .flatMapToDouble(f -> DoubleStream.of(f.getReal(), f.getImaginary()))
+                .toArray();
+    IntFunction<double[]> uncut = offset -> byOffset.computeIfAbsent(offset, compute);
+    return CoarseFit.coarsest(terms, axis, uncut, kernel.slack() < 4e-5 ? 8 : 6, inside, outside);
+  }
+}
