@@ -19,6 +19,7 @@ import radialfilters.profile.Profile;
 public final class Races {
   private static final int[] DISCS = {2, 5, 10, 20, 27, 35, 50, 100, 200};
   private static final int[] SIGMAS = {1, 2, 3, 5, 10, 20, 50, 100};
+  private static final int[] CUT_OFFS = {20, 50, 100, 200, 500};
   private static final int[] BALLS = {3, 5, 10, 20};
 
   /** Close rivals take turns, so that a slow spell of the machine does not fall on one of them. */
@@ -35,6 +36,7 @@ public final class Races {
     Interpreter.batchMode = true;
     if (args[0].contains("2d")) {
       races.planes();
+      races.exponentials();
     }
     if (args[0].contains("3d")) {
       races.volumes();
@@ -74,6 +76,21 @@ public final class Races {
     }
     gaussians.print();
     Chart.save(List.of(discs, gaussians), project.resolve("target/benchmark.png"));
+  }
+
+  private void exponentials() throws IOException, InterruptedException {
+    Stopwatch watch = new Stopwatch(2048, 2048, 1, 32);
+    Chart chart = new Chart("Exponential, 2048² floats", "Radius", CUT_OFFS);
+    for (int round = 0; round < ROUNDS; round++) {
+      chart.add(
+          "Radial Filters",
+          r ->
+              watch.best(
+                  Stopwatch.command(
+                      "Custom Radial Filter...", "formula=exp(-10*r/" + r + ") radius=" + r)));
+      PythonPeers.add(chart, project, watch.image(), CUT_OFFS);
+    }
+    chart.print();
   }
 
   private void volumes() throws IOException, InterruptedException {

@@ -161,7 +161,12 @@ class ImagesTest {
             Samples.convolution(Samples.disc(35), 1, 1),
             Samples.convolution(Samples.disc(9), 1, 1, 1),
             Samples.convolution(Kernel.gaussian(5), 1, 1, 1))
-        .flatMap(convolution -> Stream.of(convolution, convolution.withEdge(Edge.PERIODIC)));
+        .flatMap(
+            convolution ->
+                Stream.of(
+                    convolution,
+                    convolution.withEdge(Edge.PERIODIC),
+                    convolution.withNan(NanMode.SPREAD)));
   }
 
   @ParameterizedTest

@@ -9,19 +9,18 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import radialfilters.kernel.Kernel;
 import radialfilters.kernel.internal.Taps;
 
-/** Shares a kernel's slack among the axes that are resampled, and finds their lattices. */
+/** Shares a layer's slack among the axes that are resampled, and finds their lattices. */
 final class CoarseFits {
   /** From this step on, the time goes into resampling, and a larger one gains little. */
   private static final double COARSE_ENOUGH = 4;
 
-  private final Kernel kernel;
   private final Terms terms;
   private final Taps taps;
   private final double[] spacing;
+  private final double slack;
+  private final double ripple;
 
   /** By spacing and number of shares. Axes of equal spacing have the same fit. */
   private final Map<List<Number>, Optional<CoarseFit>> known = new HashMap<>();
@@ -29,8 +28,10 @@ final class CoarseFits {
   /** By spacing and offset. They cost a quadrature each, and every trial lattice needs them. */
   private final Map<Double, Map<Integer, double[]>> uncutFactors = new HashMap<>();
 
-  CoarseFits(Kernel kernel, Terms terms, Taps taps, double[] spacing) {
-    this.kernel = kernel;
+  /** The slack, and the ripple that is allowed outside the box, are in the units of the weights. */
+  CoarseFits(Terms terms, Taps taps, double[] spacing, double slack, double ripple) {
+    this.slack = slack;
+    this.ripple = ripple;
     this.terms = terms;
     this.taps = taps;
     this.spacing = spacing;
@@ -65,17 +66,17 @@ final class CoarseFits {
 
   /** Whether the kernel alternates from pixel to pixel by more than any lattice could leave out. */
   private boolean isSharp(int axis, double inside, double outside) {
-    double alternating = 0;
-    for (int k = 0; k <= terms.halfWidth(axis); k++) {
-      double value = terms.at(axis == 0 ? k : 0, axis == 1 ? k : 0, axis == 2 ? k : 0);
-      alternating += (k == 0 ? 1 : k % 2 == 0 ? 2 : -2) * value;
+    double[] line = terms.line(axis);
+    double alternating = line[0];
+    for (int k = 1; k < line.length; k++) {
+      alternating += (k % 2 == 0 ? 2 : -2) * line[k];
     }
     return Math.abs(alternating) > 2 * (terms.halfWidth(axis) * inside + outside);
   }
 
   private CoarseFit search(int axis, int shares) {
-    double inside = 0.8 * kernel.slack() * taps.peak() / shares;
-    double outside = inside + kernel.fitError() * taps.peak();
+    double inside = slack / shares;
+    double outside = inside + ripple;
     if (isSharp(axis, inside, outside)) {
       return null;
     }
@@ -84,11 +85,13 @@ final class CoarseFits {
         uncutFactors.computeIfAbsent(spacing[axis], s -> new HashMap<>());
     Function<Integer, double[]> compute =
         offset ->
-            IntStream.range(0, taps.numComponents())
+            Arrays.stream(terms.components)
                 .mapToObj(c -> taps.uncutFactor(c, own, offset))
                 .flatMapToDouble(f -> DoubleStream.of(f.getReal(), f.getImaginary()))
                 .toArray();
     IntFunction<double[]> uncut = offset -> byOffset.computeIfAbsent(offset, compute);
-    return CoarseFit.coarsest(terms, axis, uncut, kernel.slack() < 4e-5 ? 8 : 6, inside, outside);
+    // The shorter bump lets too much through for the tightest tolerances.
+    int bump = slack < 3e-5 * terms.peak() ? 8 : 6;
+    return CoarseFit.coarsest(terms, axis, uncut, bump, inside, outside);
   }
 }

@@ -80,7 +80,7 @@ public final class Job {
   public long bytes(boolean withNan) {
     Volume volume = volume(0, Monitor.NONE);
     long bytes =
-        withNan || edge == Edge.IGNORE ? WeightedMean.bytes(volume) : Pipeline.bytes(volume);
+        withNan || edge == Edge.IGNORE ? WeightedMean.bytes(volume, nan) : LayerSum.bytes(volume);
     return bytes * (inParallel() ? workers.count() : 1);
   }
 
@@ -96,7 +96,7 @@ public final class Job {
     BiConsumer<Integer, Rows.Sink> result =
         hasBadPixels || edge == Edge.IGNORE
             ? new WeightedMean(volume, nan, hasBadPixels)::deliver
-            : new Pipeline(volume, Volume.Quantity.VALUES)::deliver;
+            : new LayerSum(volume, Volume.Quantity.VALUES)::deliver;
     Axis[] axes = volume.axes;
     for (int plane = 0; plane < axes[2].length; plane++) {
       volume.checkCancelled();

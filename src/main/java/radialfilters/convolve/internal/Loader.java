@@ -3,6 +3,7 @@ package radialfilters.convolve.internal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Brings a source plane onto the input nodes in x and y, with the edge rule applied. */
 final class Loader {
@@ -44,16 +45,12 @@ final class Loader {
   }
 
   float[][] newPlane() {
+    int distinct = (int) IntStream.range(0, twin.length).filter(row -> twin[row] == row).count();
+    float[][] rows = volume.newPlane(x.inputNodes(), distinct);
     float[][] plane = new float[twin.length][];
-    volume.inStrips(
-        plane.length,
-        256,
-        (from, to, worker) -> {
-          for (int row = from; row < to; row++) {
-            plane[row] = twin[row] == row ? RowLoops.newRow(x.inputNodes()) : null;
-          }
-        });
-    Arrays.setAll(plane, row -> plane[twin[row]]);
+    for (int row = 0, taken = 0; row < plane.length; row++) {
+      plane[row] = twin[row] == row ? rows[taken++] : plane[twin[row]];
+    }
     return plane;
   }
 

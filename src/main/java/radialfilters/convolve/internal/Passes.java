@@ -40,9 +40,10 @@ final class Passes {
     Arrays.setAll(halfWidth, terms::halfWidth);
     z = Arrays.stream(alongZ).map(Passes::halved).toArray(float[][]::new);
     x = new float[halfWidth[0] + 1][alongX.length];
-    for (int k = 0; k < x.length; k++) {
-      for (int j = 0; j < alongX.length; j++) {
-        x[k][j] = (float) alongX[j][k];
+    for (int j = 0; j < alongX.length; j++) {
+      float[] taps = narrowed(alongX[j]);
+      for (int k = 0; k < x.length; k++) {
+        x[k][j] = taps[k];
       }
     }
   }
@@ -98,9 +99,17 @@ final class Passes {
   }
 
   private static float[] halved(double[] values) {
+    float[] taps = narrowed(values);
+    taps[0] /= 2;
+    return taps;
+  }
+
+  /** Taps far below rounding become 0: they would make subnormal floats, which are slow. */
+  private static float[] narrowed(double[] values) {
+    double least = 1e-15 * Arrays.stream(values).map(Math::abs).max().orElse(0);
     float[] taps = new float[values.length];
     for (int k = 0; k < taps.length; k++) {
-      taps[k] = (float) (k == 0 ? values[k] / 2 : values[k]);
+      taps[k] = Math.abs(values[k]) < least ? 0 : (float) values[k];
     }
     return taps;
   }

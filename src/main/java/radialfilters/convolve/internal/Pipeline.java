@@ -4,7 +4,7 @@ import java.util.Arrays;
 import radialfilters.convolve.Edge;
 
 /**
- * The convolution of one quantity over a volume, delivered a plane at a time and in order.
+ * The convolution of one quantity with one layer, delivered a plane at a time and in order.
  *
  * <p>Source planes are loaded onto the lattice in x and y, blended onto it in z, filtered there,
  * and interpolated back. A step that the lattices do not call for is left out.
@@ -33,25 +33,15 @@ final class Pipeline {
     this.volume = volume;
     z = volume.axes[2];
     loader = new Loader(volume, quantity);
-    expander = volume.plan.isResampled() ? new Expander(volume) : null;
+    expander = volume.layer.isResampled() ? new Expander(volume) : null;
     tiles = new Tiles(volume);
     batch = Tiles.planesAtOnce(volume);
     loaded = new PlaneStore<>(loader::newPlane, loader::load);
     inputs = z.lattice.isCoarse() ? new PlaneStore<>(loader::newPlane, this::blendInput) : loaded;
-    filtered = new PlaneStore<>(this::newResult, (node, plane) -> {});
+    filtered =
+        new PlaneStore<>(
+            () -> volume.newPlane(volume.axes[0].nodes, volume.axes[1].nodes), (node, plane) -> {});
     announceUses();
-  }
-
-  /** Clearing fresh memory takes long enough to be worth sharing out. */
-  private float[][] newResult() {
-    float[][] plane = new float[volume.axes[1].nodes][];
-    volume.inStrips(
-        plane.length,
-        256,
-        (from, to, worker) ->
-            System.arraycopy(
-                RowLoops.newRows(to - from, volume.axes[0].nodes), 0, plane, from, to - from));
-    return plane;
   }
 
   private boolean isDirect() {
@@ -149,10 +139,10 @@ final class Pipeline {
     Axis x = volume.axes[0];
     Axis y = volume.axes[1];
     Axis z = volume.axes[2];
-    boolean resampled = volume.plan.isResampled();
+    boolean resampled = volume.layer.isResampled();
     int batch = Tiles.planesAtOnce(volume);
     long planes = volume.inPlace || resampled || z.margin > 0 ? 2L * z.margin + batch : 0;
-    long reach = volume.plan.reach(2);
+    long reach = volume.layer.reach(2);
     if (z.lattice.isCoarse()) {
       // A reflection or a wrap comes back to planes that a plain edge would have let go.
       long revisited = z.edge == Edge.PERIODIC ? 2 * reach : z.edge == Edge.MIRROR ? reach : 0;

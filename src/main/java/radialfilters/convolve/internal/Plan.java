@@ -1,31 +1,28 @@
 package radialfilters.convolve.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import radialfilters.internal.Cache;
 import radialfilters.kernel.Kernel;
 import radialfilters.kernel.internal.Taps;
 
-/** How to evaluate a kernel on a grid: a lattice for each axis, and the passes that run on them. */
+/** How to evaluate a kernel on a grid: as a sum of layers, and usually of only one. */
 public final class Plan {
   private static final Cache<List<Object>, Plan> RECENT = new Cache<>(8);
-
-  /** Resampling costs about this many multiply-adds for each pixel, at the least. */
-  private static final double RESAMPLING = 20;
-
-  /** The scalar pass along x costs about this many for each pixel of a coarse row. */
-  private static final double ALONG_X = 110;
 
   /** A bound on float rounding in a weight, as a fraction of the peak. */
   private static final double ROUNDING = 1e-6;
 
-  /** The sets of axes that may be worth resampling. Along x it costs the most. */
-  private static final int[][] COARSE_AXES = {{1}, {2}, {1, 2}, {0, 1}, {0, 1, 2}};
+  /** Layers whose peaks add to more times the kernel's would lose precision as they cancel. */
+  private static final double MOST_CANCELLATION = 8;
 
-  final Lattice[] lattices = {Lattice.FULL, Lattice.FULL, Lattice.FULL};
+  final List<Layer> layers = new ArrayList<>();
+
+  /** Of the kernel's box. */
   final int[] halfWidth = new int[3];
-  final Passes passes;
+
   final boolean signed;
   final double sum;
 
@@ -35,37 +32,22 @@ public final class Plan {
   final double opposingSum;
 
   private Plan(Kernel kernel, double[] spacing) {
-    boolean[] filtered = {spacing[0] > 0, spacing[1] > 0, spacing[2] > 0};
     Taps taps = new Taps(kernel, Arrays.stream(spacing).filter(s -> s > 0).toArray());
-    Terms terms = Terms.of(taps, filtered);
-    Arrays.setAll(halfWidth, terms::halfWidth);
-    double forRounding = 0.1 * kernel.slack();
-    Passes best = Passes.of(terms, taps, forRounding);
-    if (kernel.slack() > 0 && best.cost() > 3 * RESAMPLING) {
-      CoarseFits fits = new CoarseFits(kernel, terms, taps, spacing);
-      double lowest = best.cost();
-      for (int[] axes : COARSE_AXES) {
-        Lattice[] trial = {Lattice.FULL, Lattice.FULL, Lattice.FULL};
-        Terms coarse = terms;
-        for (Map.Entry<Integer, CoarseFit> fit : fits.along(axes).entrySet()) {
-          trial[fit.getKey()] = fit.getValue().lattice;
-          coarse = coarse.with(fit.getKey(), fit.getValue().factors);
-        }
-        if (coarse == terms) {
-          continue;
-        }
-        Passes candidate =
-            Passes.of(
-                coarse, taps, forRounding * trial[0].step() * trial[1].step() * trial[2].step());
-        double cost = cost(candidate, trial);
-        if (cost < lowest) {
-          lowest = cost;
-          best = candidate;
-          System.arraycopy(trial, 0, lattices, 0, 3);
-        }
-      }
+    Terms whole = Terms.of(taps, spacing);
+    Arrays.setAll(halfWidth, whole::halfWidth);
+    Layering layering = new Layering(kernel, whole, spacing);
+    List<Terms> parts = layering.cheapest();
+    double peaks = parts.stream().mapToDouble(Terms::peak).sum();
+    if (!(peaks > 0 && peaks <= MOST_CANCELLATION * taps.peak())) {
+      parts = Collections.singletonList(layering.single());
     }
-    passes = best;
+    for (Terms part : parts) {
+      // Shares follow the peaks, so a faint halo is as accurate for its height as the core.
+      double share = parts.size() == 1 ? 1 : 0.95 * part.peak() / peaks + 0.05 / parts.size();
+      boolean cut = layering.isCut(part);
+      layers.add(
+          new Layer(part, taps, spacing, share * kernel.slack(), cut ? kernel.fitError() : 0));
+    }
     signed = kernel.changesSign();
     sum = taps.sum();
     double noise =
@@ -85,21 +67,12 @@ public final class Plan {
         Arrays.asList(kernel, spacing[0], spacing[1], spacing[2]), () -> new Plan(kernel, spacing));
   }
 
-  private static double cost(Passes passes, Lattice[] lattices) {
-    boolean inPlane = lattices[0].isCoarse() || lattices[1].isCoarse();
-    double onPlanes =
-        passes.cost() / lattices[2].step() + (lattices[2].isCoarse() ? RESAMPLING : 0);
-    return onPlanes / lattices[0].step() / lattices[1].step()
-        + (inPlane ? RESAMPLING : 0)
-        + (lattices[0].isCoarse() ? ALONG_X / lattices[1].step() : 0);
-  }
-
   boolean isResampled() {
-    return Arrays.stream(lattices).anyMatch(Lattice::isCoarse);
+    return layers.stream().anyMatch(Layer::isResampled);
   }
 
   /** How many pixels away along an axis a source pixel can matter. */
   public int reach(int axis) {
-    return lattices[axis].reach(passes.halfWidth[axis]);
+    return layers.stream().mapToInt(layer -> layer.reach(axis)).reduce(halfWidth[axis], Math::max);
   }
 }

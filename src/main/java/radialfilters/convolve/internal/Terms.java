@@ -2,41 +2,61 @@ package radialfilters.convolve.internal;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import radialfilters.kernel.internal.Taps;
 
 /** A kernel on the engine's three axes: Re Σ weights[c] · Π factors[axis][c][|offset|]. */
 final class Terms {
+  /** The index that each component has in the kernel's taps. */
+  final int[] components;
+
   final Complex[] weights;
   final Complex[][][] factors;
 
-  private Terms(Complex[] weights, Complex[][][] factors) {
+  private Terms(int[] components, Complex[] weights, Complex[][][] factors) {
+    this.components = components;
     this.weights = weights;
     this.factors = factors;
   }
 
-  /** Lays the axes of the taps, in order, on the engine's axes that are filtered. */
-  static Terms of(Taps taps, boolean[] filtered) {
+  /** Lays the axes of the taps, in order, on the engine's axes that have a spacing. */
+  static Terms of(Taps taps, double[] spacing) {
     Complex[] weights = new Complex[taps.numComponents()];
     Arrays.setAll(weights, taps::weight);
     Complex[][][] factors = new Complex[3][weights.length][];
     int own = 0;
     for (int axis = 0; axis < 3; axis++) {
+      boolean filtered = spacing[axis] > 0;
       for (int c = 0; c < weights.length; c++) {
-        factors[axis][c] = new Complex[filtered[axis] ? taps.halfWidth(own) + 1 : 1];
+        factors[axis][c] = new Complex[filtered ? taps.halfWidth(own) + 1 : 1];
         for (int k = 0; k < factors[axis][c].length; k++) {
-          factors[axis][c][k] = filtered[axis] ? taps.factor(c, own, k) : Complex.ONE;
+          factors[axis][c][k] = filtered ? taps.factor(c, own, k) : Complex.ONE;
         }
       }
-      own += filtered[axis] ? 1 : 0;
+      own += filtered ? 1 : 0;
     }
-    return new Terms(weights, factors);
+    return new Terms(IntStream.range(0, weights.length).toArray(), weights, factors);
+  }
+
+  /** Some of the components, in a box no larger. */
+  Terms part(int[] chosen, int[] halfWidths) {
+    Complex[][][] cut = new Complex[3][chosen.length][];
+    for (int axis = 0; axis < 3; axis++) {
+      for (int i = 0; i < chosen.length; i++) {
+        cut[axis][i] = Arrays.copyOf(factors[axis][chosen[i]], halfWidths[axis] + 1);
+      }
+    }
+    return new Terms(
+        Arrays.stream(chosen).map(c -> components[c]).toArray(),
+        Arrays.stream(chosen).mapToObj(c -> weights[c]).toArray(Complex[]::new),
+        cut);
   }
 
   Terms with(int axis, Complex[][] replacement) {
     Complex[][][] changed = factors.clone();
     changed[axis] = replacement;
-    return new Terms(weights, changed);
+    return new Terms(components, weights, changed);
   }
 
   int halfWidth(int axis) {
@@ -55,7 +75,7 @@ final class Terms {
     return parts;
   }
 
-  double at(int x, int y, int z) {
+  private double at(int x, int y, int z) {
     double value = 0;
     for (int c = 0; c < weights.length; c++) {
       value +=
@@ -66,6 +86,23 @@ final class Terms {
               .getReal();
     }
     return value;
+  }
+
+  /** The values on an axis, from the centre out. */
+  double[] line(int axis) {
+    double[] values = new double[halfWidth(axis) + 1];
+    Arrays.setAll(values, k -> at(axis == 0 ? k : 0, axis == 1 ? k : 0, axis == 2 ? k : 0));
+    return values;
+  }
+
+  /** The largest magnitude on the axes. */
+  double peak() {
+    return IntStream.range(0, 3)
+        .mapToObj(this::line)
+        .flatMapToDouble(Arrays::stream)
+        .map(Math::abs)
+        .max()
+        .orElse(0);
   }
 
   /** The kernel's values along y, at one x and z. */

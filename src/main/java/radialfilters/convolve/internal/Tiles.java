@@ -27,7 +27,7 @@ final class Tiles {
   }
 
   static long bytes(Volume volume) {
-    return TileFilter.bytes(volume.plan.passes, width(volume)) * volume.workers.count();
+    return TileFilter.bytes(volume.layer.passes, width(volume)) * volume.workers.count();
   }
 
   /**
@@ -60,7 +60,7 @@ final class Tiles {
             volume.checkCancelled();
           }
           if (filters[worker] == null) {
-            filters[worker] = new TileFilter(volume.plan.passes, width);
+            filters[worker] = new TileFilter(volume.layer.passes, width);
           }
           int plane = tile % sinks.length;
           int x = tile / sinks.length % columns * width;

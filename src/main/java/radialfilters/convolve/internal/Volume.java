@@ -1,6 +1,7 @@
 package radialfilters.convolve.internal;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import net.imglib2.Interval;
 import net.imglib2.util.Intervals;
 import radialfilters.Monitor;
@@ -10,11 +11,16 @@ import radialfilters.internal.Checks;
 /** One block of work: three axes at a fixed position along all others, and what it runs with. */
 final class Volume {
   final Plan plan;
+
+  /** The layer whose lattices the axes have: the first, unless {@link #byLayer} gave this. */
+  final Layer layer;
+
   final Axis[] axes;
   final RowImage source;
   final RowImage target;
   final Workers workers;
   final boolean inPlace;
+  private final Interval block;
   private final long[] corner;
   private final Monitor monitor;
 
@@ -36,7 +42,21 @@ final class Volume {
       Interval block,
       Workers workers,
       Monitor monitor) {
+    this(plan, plan.layers.get(0), edge, source, target, block, workers, monitor);
+  }
+
+  private Volume(
+      Plan plan,
+      Layer layer,
+      Edge edge,
+      RowImage source,
+      RowImage target,
+      Interval block,
+      Workers workers,
+      Monitor monitor) {
     this.plan = plan;
+    this.layer = layer;
+    this.block = block;
     this.source = source;
     this.target = target;
     this.workers = workers;
@@ -53,9 +73,26 @@ final class Volume {
               edge,
               real ? corner[d] : 0,
               real ? Math.toIntExact(block.dimension(d)) : 1,
-              plan.lattices[d],
-              plan.passes.halfWidth[d]);
+              layer.lattices[d],
+              layer.passes.halfWidth[d]);
     }
+  }
+
+  /** The same block for each layer of the plan. */
+  Stream<Volume> byLayer() {
+    return plan.layers.stream()
+        .map(each -> new Volume(plan, each, axes[0].edge, source, target, block, workers, monitor));
+  }
+
+  /** Clearing fresh memory takes long enough to be worth sharing out. */
+  float[][] newPlane(int width, int height) {
+    float[][] plane = new float[height][];
+    inStrips(
+        height,
+        256,
+        (from, to, worker) ->
+            System.arraycopy(RowLoops.newRows(to - from, width), 0, plane, from, to - from));
+    return plane;
   }
 
   long[] position(long x, long y, long z) {
@@ -118,9 +155,9 @@ final class Volume {
     if (!source.holdsNan()) {
       return false;
     }
-    Span xs = axes[0].input();
-    Span ys = axes[1].input();
-    Span zs = axes[2].input();
+    Span xs = axes[0].around(plan.reach(0));
+    Span ys = axes[1].around(plan.reach(1));
+    Span zs = axes[2].around(plan.reach(2));
     float[][] rows = RowLoops.newRows(workers.count(), xs.pixels);
     float[][] marks = RowLoops.newRows(workers.count(), xs.pixels);
     for (int z : Arrays.stream(zs.index).filter(i -> i >= 0).distinct().toArray()) {

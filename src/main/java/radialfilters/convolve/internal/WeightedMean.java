@@ -1,5 +1,6 @@
 package radialfilters.convolve.internal;
 
+import java.util.Arrays;
 import net.imglib2.Point;
 import net.imglib2.util.Intervals;
 import radialfilters.convolve.Edge;
@@ -14,16 +15,19 @@ final class WeightedMean {
   private final Plan plan;
   private final NanMode mode;
   private final boolean ignoring;
-  private final Pipeline values;
+  private final LayerSum values;
   private final int[] reach;
 
   /** Null if no division is needed. */
-  private final Pipeline validity;
+  private final LayerSum validity;
 
   private final float[][] sums;
 
-  /** Null if every pixel is finite. */
+  /** Those within reach. Null if every pixel is finite. */
   private final BadPixels bad;
+
+  /** Those in the kernel's box, if they spread and it is smaller than the reach. Else null. */
+  private final BadPixels spoiling;
 
   WeightedMean(Volume volume, NanMode mode, boolean hasBadPixels) {
     this.volume = volume;
@@ -32,23 +36,29 @@ final class WeightedMean {
     ignoring = volume.axes[0].edge == Edge.IGNORE;
     boolean spreading = this.mode == NanMode.SPREAD;
     reach = new int[] {plan.reach(0), plan.reach(1), plan.reach(2)};
-    bad = hasBadPixels ? new BadPixels(volume, spreading ? plan.halfWidth : reach) : null;
+    bad = hasBadPixels ? new BadPixels(volume, reach) : null;
+    spoiling =
+        hasBadPixels && spreading && !Arrays.equals(reach, plan.halfWidth)
+            ? new BadPixels(volume, plan.halfWidth)
+            : null;
     values =
-        new Pipeline(volume, hasBadPixels ? Volume.Quantity.FINITE_VALUES : Volume.Quantity.VALUES);
+        new LayerSum(volume, hasBadPixels ? Volume.Quantity.FINITE_VALUES : Volume.Quantity.VALUES);
     // A resampled kernel feels bad pixels just outside its box, and must make up for them too.
     boolean dividing = ignoring || !spreading || (plan.isResampled() && !plan.signed);
-    validity = dividing ? new Pipeline(volume, Volume.Quantity.VALIDITY) : null;
+    validity = dividing ? new LayerSum(volume, Volume.Quantity.VALIDITY) : null;
     sums = dividing ? new float[volume.axes[1].length][volume.axes[0].length] : null;
   }
 
-  static long bytes(Volume volume) {
-    return 2 * Pipeline.bytes(volume)
+  static long bytes(Volume volume, NanMode mode) {
+    boolean twoCounts = volume.plan.isResampled() && (volume.plan.signed || mode == NanMode.SPREAD);
+    return 2 * LayerSum.bytes(volume)
         + 4L * volume.axes[0].length * volume.axes[1].length
-        + (volume.source.holdsNan() ? BadPixels.bytes(volume) : 0);
+        + (volume.source.holdsNan() ? (twoCounts ? 2 : 1) * BadPixels.bytes(volume) : 0);
   }
 
   void deliver(int plane, Rows.Sink sink) {
     float[][] counts = bad == null ? null : bad.advance(plane);
+    float[][] inBox = spoiling == null ? counts : spoiling.advance(plane);
     if (validity != null) {
       values.deliver(
           plane,
@@ -61,24 +71,26 @@ final class WeightedMean {
         .deliver(
             plane,
             (x, y, row, n) -> {
-              finish(x, y, plane, row, n, counts == null ? null : counts[y]);
+              finish(x, y, plane, row, n, counts, inBox);
               sink.accept(x, y, row, n);
             });
   }
 
-  private void finish(int left, int y, int plane, float[] row, int n, float[] counts) {
+  private void finish(
+      int left, int y, int plane, float[] row, int n, float[][] counts, float[][] inBox) {
     Axis[] axes = volume.axes;
     double across = (double) axes[1].counted(y, reach[1]) * axes[2].counted(plane, reach[2]);
     double box = (2.0 * reach[0] + 1) * (2.0 * reach[1] + 1) * (2.0 * reach[2] + 1);
     for (int i = 0; i < n; i++) {
       int x = left + i;
-      float count = counts == null ? 0 : counts[x];
-      if (count > 0 && (mode == NanMode.SPREAD || (mode == NanMode.KEEP && bad.isBad(x, y)))) {
+      float count = counts == null ? 0 : counts[y][x];
+      if (count > 0
+          && (mode == NanMode.SPREAD ? inBox[y][x] > 0 : mode == NanMode.KEEP && bad.isBad(x, y))) {
         row[i] = Float.NaN;
       } else if (validity != null) {
         double valid = across * axes[0].counted(x, reach[0]) - count;
         double weight = row[i] / plan.sum;
-        if (valid == box && mode != NanMode.SPREAD) {
+        if (valid == box) {
           // Nothing is missing here, so the result is the plain filter's to the last bit.
           row[i] = sums[y][x];
         } else {
