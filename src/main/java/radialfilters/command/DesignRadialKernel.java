@@ -236,7 +236,7 @@ public final class DesignRadialKernel extends RadialCommand {
                 : fitting.disc(Double.isNaN(radius) ? 10 : radius, published);
     if (show) {
       // A design needs no pixels, but its picture does: refuse now, before anything is saved.
-      recipe.size();
+      recipe.taps();
     }
     return recipe;
   }

@@ -12,6 +12,7 @@ import ij.ImagePlus;
 import ij.ImageStack;
 import ij.Macro;
 import ij.WindowManager;
+import ij.gui.ProgressBar;
 import ij.macro.Interpreter;
 import ij.process.ImageProcessor;
 import java.awt.Dialog;
@@ -19,10 +20,12 @@ import java.awt.GraphicsEnvironment;
 import java.awt.Window;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
+import java.lang.reflect.Field;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Random;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 
 /** The running ImageJ, as a scenario sees it. */
@@ -98,6 +101,33 @@ final class Host {
         printed().lines().anyMatch(line -> Arrays.stream(pieces).allMatch(line::contains)),
         label + ": " + options + " gave " + printed());
     assertFalse(printed().contains("Exception"), printed());
+  }
+
+  /** Runs with a listener in the place of ImageJ's progress bar, which has no public setter. */
+  static void withProgressBar(DoubleConsumer listener, Runnable action) {
+    try {
+      Field bar = IJ.class.getDeclaredField("progressBar");
+      bar.setAccessible(true);
+      Object own = bar.get(null);
+      bar.set(
+          null,
+          new ProgressBar(1, 1) {
+            @Override
+            public void show(double fraction, boolean inBatchMode) {
+              // The macro interpreter sends -1 as it ends.
+              if (fraction >= 0) {
+                listener.accept(fraction);
+              }
+            }
+          });
+      try {
+        action.run();
+      } finally {
+        bar.set(null, own);
+      }
+    } catch (ReflectiveOperationException e) {
+      throw new AssertionError(e);
+    }
   }
 
   static int checksum(ImagePlus image) {

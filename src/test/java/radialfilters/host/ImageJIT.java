@@ -54,7 +54,8 @@ class ImageJIT {
 
   @TestFactory
   Stream<DynamicTest> windows() throws Exception {
-    return Scenarios.run(WindowScenarios.class, true);
+    // A native file chooser cannot be worked from Java.
+    return Scenarios.run(WindowScenarios.class, true, "-Dsun.awt.disableGtkFileDialogs=true");
   }
 
   @Test

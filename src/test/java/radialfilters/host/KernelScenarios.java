@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Custom profiles, designs, and what they report. */
@@ -41,6 +42,22 @@ public final class KernelScenarios {
           response("Custom Radial Filter", "file=[my table.csv]"),
           kernel[2].equals("radius=55") ? 1e-8f : 0,
           kernel[2]);
+    }
+  }
+
+  public static void normalizeZeroTakesTheMeanOutOfAComponentsTable() throws IOException {
+    Files.writeString(Path.of("bell.csv"), "a,b,A,B,support\n0.125,0,1,0,20\n");
+    // With no radius, the soft edge of the disc ends at the table's support.
+    for (var window : Map.of("radius=20", 20.0, "", 20 * 1.1 / 1.2).entrySet()) {
+      float[] weights =
+          response(
+              "Custom Radial Filter",
+              "file=bell.csv normalize=Zero sampling=Point tolerance=0.0002 " + window.getKey());
+      assertEquals(0, IntStream.range(0, weights.length).mapToDouble(i -> weights[i]).sum(), 1e-4);
+      // The bell adds to 8π, and is gone long before the disc's edge.
+      double mean = 8 / Math.pow(window.getValue(), 2);
+      assertEquals(-mean, weights[80 * 161 + 80 + 12], 0.0003);
+      assertEquals(1 - mean, weights[80 * 161 + 80], 0.0003);
     }
   }
 

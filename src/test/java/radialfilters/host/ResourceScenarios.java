@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -102,27 +103,30 @@ public final class ResourceScenarios {
     assertTrue(threads.getTotalStartedThreadCount() - before <= 2L * Prefs.getThreads());
   }
 
-  public static void afterEscTheMessageNamesExactlyTheSlicesThatChanged()
-      throws InterruptedException {
+  public static void theProgressBarMovesThroughAJobAndEndsFull() {
+    for (String options : List.of("radius=5", "radius=5 stack", "radius=4 dims=3D output=New")) {
+      Set<Integer> fifths = ConcurrentHashMap.newKeySet();
+      Host.withProgressBar(
+          fraction -> fifths.add((int) (5 * fraction)),
+          () -> Host.run(Host.noise(8, 400, 400, 1, 20, 1), "Disc Blur", options));
+      assertEquals(Set.of(0, 1, 2, 3, 4, 5), fifths, options);
+    }
+  }
+
+  public static void afterEscTheMessageNamesExactlyTheSlicesThatChanged() {
     for (String options : List.of("radius=20 stack", "radius=8 dims=3D")) {
       ImagePlus image = Host.noise(8, 256, 256, 1, 400, 1);
       int[] before =
           IntStream.rangeClosed(1, 400)
               .map(n -> Arrays.hashCode((byte[]) image.getStack().getPixels(n)))
               .toArray();
-      byte[] watched = (byte[]) image.getStack().getPixels(6);
-      Thread user =
-          new Thread(
-              () -> {
-                while (Arrays.hashCode(watched) == before[5]) {
-                  IJ.wait(1);
-                }
-                IJ.setKeyDown(KeyEvent.VK_ESCAPE);
-              });
-      user.setDaemon(true);
-      user.start();
-      assertNull(Host.attempt(image, Host.call("Disc Blur", options)));
-      user.join();
+      Host.withProgressBar(
+          fraction -> {
+            if (fraction > 0.1 && fraction < 1) {
+              IJ.setKeyDown(KeyEvent.VK_ESCAPE);
+            }
+          },
+          () -> assertNull(Host.attempt(image, Host.call("Disc Blur", options))));
       Matcher message =
           Pattern.compile("Cancelled. Stack slices ([-0-9, ]+) were changed")
               .matcher(Host.printed());

@@ -11,11 +11,16 @@ import ij.CompositeImage;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
+import ij.gui.Plot;
+import ij.gui.PlotWindow;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
 import java.awt.Dialog;
+import java.awt.EventQueue;
+import java.awt.FileDialog;
 import java.awt.TextField;
 import java.awt.Window;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -211,6 +216,43 @@ public final class WindowScenarios {
       assertFalse(page.getHorizontalScrollBar().isShowing());
       dialog.close("Cancel");
       Dialogs.await(() -> !help.isShowing(), "the help to close with its dialog");
+    }
+  }
+
+  public static void browseFillsInTheChosenFile() throws Exception {
+    Path table = Files.writeString(Path.of("cone.csv").toAbsolutePath(), "0,1\n3,0.5\n6,0\n");
+    shown(Host.impulse(41, 1));
+    Dialogs dialog = new Dialogs("Custom Radial Filter");
+    dialog.click("Browse");
+    Dialogs.await(() -> Dialogs.showing(FileDialog.class) != null, "the file chooser");
+    FileDialog chooser = Dialogs.showing(FileDialog.class);
+    EventQueue.invokeAndWait(
+        () -> {
+          chooser.setDirectory(table.getParent() + File.separator);
+          chooser.setFile("cone.csv");
+          chooser.setVisible(false);
+        });
+    dialog.awaitStatus("Kernel: 13 × 13");
+    assertEquals(table.toString(), ((TextField) dialog.find("file")).getText());
+    dialog.close("Cancel");
+  }
+
+  public static void thePlotShowsTargetFitAndErrorInTheImagesUnit() {
+    calibratedStack();
+    IJ.runMacro("run('Custom Radial Filter...', 'formula=1-r/2 radius=2 scaled show');");
+    Plot plot =
+        ((PlotWindow) WindowManager.getImage("Radial Kernel Profile").getWindow()).getPlot();
+    assertEquals("Radius (" + IJ.micronSymbol + "m)", plot.getLabel('x'));
+    float[] radii = plot.getDataObjectArrays(0)[0];
+    float[] target = plot.getDataObjectArrays(0)[1];
+    float[] fit = plot.getDataObjectArrays(1)[1];
+    float[] error = plot.getDataObjectArrays(2)[1];
+    assertTrue(radii[radii.length - 1] > 2);
+    double gain = Double.parseDouble(plot.getPlotObjectLabel(2).replace("Error x ", ""));
+    for (int i = 0; i < radii.length; i++) {
+      assertEquals(Math.max(0, 1 - radii[i] / 2), target[i], 1e-5);
+      assertEquals(target[i], fit[i], 0.004);
+      assertEquals(fit[i] - target[i], error[i] / gain, 1e-6);
     }
   }
 

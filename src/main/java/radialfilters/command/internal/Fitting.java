@@ -135,9 +135,12 @@ public final class Fitting {
     checkReach("file", cut * stretch);
     Kernel kernel = table.kernel(cut, tolerance).scaled(stretch, 1).withSampling(sampling);
     if (normalization == Normalization.ZERO) {
-      // The disc whose mean is removed ends where the table's kernel does.
-      Profile window =
-          Profile.disc(kernel.support() * (1 + transition / 2) / (1 + transition), transition);
+      // With no radius, the disc ends where the table's kernel does, as it did when that was saved.
+      double within =
+          Double.isNaN(radius)
+              ? kernel.support() * (1 + transition / 2) / (1 + transition)
+              : radius;
+      Profile window = Profile.disc(within, transition);
       kernel =
           kernel.withZeroSum(
               Designer.of(window)

@@ -131,9 +131,13 @@ public final class Recipe {
     return report;
   }
 
-  /** The kernel's size in pixels, as a line of text. Throws if it has no taps on this grid. */
-  public String size() {
-    Taps taps = new Taps(kernel, grid.spacing());
+  /** The kernel's weights on the grid. Throws if it can have none there. */
+  public Taps taps() {
+    return new Taps(kernel, grid.spacing());
+  }
+
+  private String size() {
+    Taps taps = taps();
     return IntStream.range(0, taps.numDimensions())
         .mapToObj(d -> String.valueOf(2 * taps.halfWidth(d) + 1))
         .collect(Collectors.joining(" × ", "Kernel: ", " pixels"));
