@@ -48,6 +48,20 @@ public final class BruteForce {
         }
       }
     }
+    if (kernel.normalization() == Normalization.ZERO) {
+      BruteForce window =
+          new BruteForce(
+              Kernel.of(kernel.background(), kernel.support()).withSampling(kernel.sampling()),
+              spacing);
+      double sum = sum();
+      for (int z = 0; z <= half[2]; z++) {
+        for (int y = 0; y <= half[1]; y++) {
+          for (int x = 0; x <= half[0]; x++) {
+            weights[z][y][x] -= sum * window.weights[z][y][x];
+          }
+        }
+      }
+    }
     if (kernel.normalization() == Normalization.SUM) {
       double sum = sum();
       Arrays.stream(weights)
@@ -90,7 +104,20 @@ public final class BruteForce {
         .orElseThrow();
   }
 
-  private double sum() {
+  /** The sum of the magnitudes of all weights. */
+  public double magnitude() {
+    double total = 0;
+    for (int z = -half[2]; z <= half[2]; z++) {
+      for (int y = -half[1]; y <= half[1]; y++) {
+        for (int x = -half[0]; x <= half[0]; x++) {
+          total += Math.abs(weight(x, y, z));
+        }
+      }
+    }
+    return total;
+  }
+
+  public double sum() {
     return at(new float[1], new int[] {1, 1, 1}, 0, Edge.NEAREST)[1];
   }
 

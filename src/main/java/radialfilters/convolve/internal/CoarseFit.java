@@ -2,8 +2,10 @@ package radialfilters.convolve.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -23,6 +25,9 @@ import org.apache.commons.math3.linear.RealVector;
 final class CoarseFit {
   private static final int PHASES = 12;
 
+  /** The fourth difference, scaled to be 1 for alternating taps. It is nearly 0 for smooth ones. */
+  private static final double[] ROUGHNESS = {1 / 16.0, -4 / 16.0, 6 / 16.0, -4 / 16.0, 1 / 16.0};
+
   final Lattice lattice;
 
   /** [component][k]. */
@@ -32,6 +37,9 @@ final class CoarseFit {
 
   private final List<Sample> samples = new ArrayList<>();
   private final int fineWidth;
+
+  /** [real factor][k]. */
+  private final double[][] coarse;
 
   private final int size;
 
@@ -57,7 +65,8 @@ final class CoarseFit {
       IntFunction<double[]> uncut,
       Lattice lattice,
       double inside,
-      double outside) {
+      double outside,
+      double ridge) {
     this.lattice = lattice;
     fineWidth = terms.halfWidth(axis);
     margin = (int) Math.max(1, Math.round(1.45 * Math.log(outside / inside) - 0.7));
@@ -65,23 +74,30 @@ final class CoarseFit {
     sample(uncut);
 
     double[][] fine = terms.realFactors(axis);
-    double[][] coarse = solve(fine, 2 * outside / inside);
+    coarse = solve(fine, 2 * outside / inside, ridge);
     factors = new Complex[terms.weights.length][size];
     for (int c = 0; c < factors.length; c++) {
       for (int k = 0; k < size; k++) {
         factors[c][k] = new Complex(coarse[2 * c][k], coarse[2 * c + 1][k]);
       }
     }
-    accurate = keepsWithin(coarse, crossSections(terms, axis), inside, outside);
+    accurate = keepsWithin(crossSections(terms, axis), inside, outside);
   }
 
   /**
    * The coarsest lattice that keeps within the allowances, or null if none does.
    *
    * @param uncut the real factors at an offset, as if the kernel had no box
+   * @param ridge what alternating taps of height 1 count as, beside errors of the response
    */
   static CoarseFit coarsest(
-      Terms terms, int axis, IntFunction<double[]> uncut, int bump, double inside, double outside) {
+      Terms terms,
+      int axis,
+      IntFunction<double[]> uncut,
+      int bump,
+      double inside,
+      double outside,
+      double ridge) {
     List<Integer> sixteenths = new ArrayList<>();
     int halfWidth = terms.halfWidth(axis);
     // Steps 3 to 6% apart, from 9/8 to a quarter of the half-width, with at most 500 coarse taps.
@@ -99,7 +115,13 @@ final class CoarseFit {
       int common = Math.min(16, Integer.lowestOneBit(step));
       CoarseFit fit =
           new CoarseFit(
-              terms, axis, uncut, new Lattice(step / common, 16 / common, bump), inside, outside);
+              terms,
+              axis,
+              uncut,
+              new Lattice(step / common, 16 / common, bump),
+              inside,
+              outside,
+              ridge);
       if (fit.accurate) {
         best = fit;
         low = middle + 1;
@@ -145,8 +167,11 @@ final class CoarseFit {
     }
   }
 
-  /** Errors where the kernel has faded count less than those inside the box, by the discount. */
-  private double[][] solve(double[][] fine, double discount) {
+  /**
+   * Errors where the kernel has faded count less than those inside the box, by the discount. The
+   * bump nearly silences alternating taps, so without a ridge they could grow huge and cancel.
+   */
+  private double[][] solve(double[][] fine, double discount, double ridge) {
     double[][] normal = new double[size][size];
     double[][] sides = new double[fine.length][size];
     for (Sample s : samples) {
@@ -170,19 +195,30 @@ final class CoarseFit {
         }
       }
     }
+    penalizeRoughness(normal, ridge * ridge * Arrays.stream(normal[1]).sum());
     DecompositionSolver solver =
         new LUDecomposition(new Array2DRowRealMatrix(normal, false), 0).getSolver();
     // A Lagrange multiplier holds the sum, in which every tap but the centre counts twice.
     RealVector counts = new ArrayRealVector(size, 2);
     counts.setEntry(0, 1);
     RealVector direction = solver.solve(counts);
-    double[][] coarse = new double[fine.length][];
+    double[][] taps = new double[fine.length][];
     for (int f = 0; f < fine.length; f++) {
       RealVector free = solver.solve(new ArrayRealVector(sides[f], false));
       double missing = 2 * Arrays.stream(fine[f]).sum() - fine[f][0] - counts.dotProduct(free);
-      coarse[f] = free.combine(1, missing / counts.dotProduct(direction), direction).toArray();
+      taps[f] = free.combine(1, missing / counts.dotProduct(direction), direction).toArray();
     }
-    return coarse;
+    return taps;
+  }
+
+  private void penalizeRoughness(double[][] normal, double weight) {
+    for (int first = -2; first < size; first++) {
+      for (int i = 0; i < ROUGHNESS.length && first + i < size; i++) {
+        for (int j = 0; j < ROUGHNESS.length && first + j < size; j++) {
+          normal[Math.abs(first + i)][Math.abs(first + j)] += weight * ROUGHNESS[i] * ROUGHNESS[j];
+        }
+      }
+    }
   }
 
   /**
@@ -211,18 +247,30 @@ final class CoarseFit {
     return sections;
   }
 
-  private boolean keepsWithin(
-      double[][] coarse, List<double[]> sections, double inside, double outside) {
+  private double[] response(Sample s) {
     double[] response = new double[coarse.length];
-    for (Sample s : samples) {
-
-      for (int f = 0; f < coarse.length; f++) {
-        response[f] = 0;
-        for (int i = 0; i < s.shares.length; i++) {
-          int k = Math.abs(s.first + i);
-          response[f] += k < size ? s.shares[i] * coarse[f][k] : 0;
-        }
+    for (int f = 0; f < coarse.length; f++) {
+      for (int i = 0; i < s.shares.length; i++) {
+        int k = Math.abs(s.first + i);
+        response[f] += k < size ? s.shares[i] * coarse[f][k] : 0;
       }
+    }
+    return response;
+  }
+
+  /** The responses at about so many offsets, from impulses in many positions. */
+  List<Audit.Probe> probes(int count) {
+    List<Sample> sorted = new ArrayList<>(samples);
+    sorted.sort(Comparator.comparingInt(s -> s.offset));
+    return Audit.spread(sorted.size(), count)
+        .mapToObj(sorted::get)
+        .map(s -> new Audit.Probe(response(s), s.wanted, Integer.signum(s.offset - fineWidth)))
+        .collect(Collectors.toList());
+  }
+
+  private boolean keepsWithin(List<double[]> sections, double inside, double outside) {
+    for (Sample s : samples) {
+      double[] response = response(s);
       for (double[] section : sections) {
         double actual = 0;
         double ideal = 0;

@@ -21,6 +21,7 @@ final class CoarseFits {
   private final double[] spacing;
   private final double slack;
   private final double ripple;
+  private final double ridge;
 
   /** By spacing and number of shares. Axes of equal spacing have the same fit. */
   private final Map<List<Number>, Optional<CoarseFit>> known = new HashMap<>();
@@ -29,7 +30,8 @@ final class CoarseFits {
   private final Map<Double, Map<Integer, double[]>> uncutFactors = new HashMap<>();
 
   /** The slack, and the ripple that is allowed outside the box, are in the units of the weights. */
-  CoarseFits(Terms terms, Taps taps, double[] spacing, double slack, double ripple) {
+  CoarseFits(Terms terms, Taps taps, double[] spacing, double slack, double ripple, double ridge) {
+    this.ridge = ridge;
     this.slack = slack;
     this.ripple = ripple;
     this.terms = terms;
@@ -92,6 +94,6 @@ final class CoarseFits {
     IntFunction<double[]> uncut = offset -> byOffset.computeIfAbsent(offset, compute);
     // The shorter bump lets too much through for the tightest tolerances.
     int bump = slack < 3e-5 * terms.peak() ? 8 : 6;
-    return CoarseFit.coarsest(terms, axis, uncut, bump, inside, outside);
+    return CoarseFit.coarsest(terms, axis, uncut, bump, inside, outside, ridge);
   }
 }

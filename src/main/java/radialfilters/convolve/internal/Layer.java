@@ -1,6 +1,6 @@
 package radialfilters.convolve.internal;
 
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Map;
 import radialfilters.kernel.internal.Taps;
 
@@ -15,48 +15,64 @@ final class Layer {
   /** The sets of axes that may be worth resampling. Along x it costs the most. */
   private static final int[][] COARSE_AXES = {{1}, {2}, {1, 2}, {0, 1}, {0, 1, 2}};
 
+  /**
+   * After this many failed audits, each on a smaller budget and with smoother taps, the layer is
+   * not resampled.
+   */
+  private static final int ATTEMPTS = 4;
+
   final Lattice[] lattices = {Lattice.FULL, Lattice.FULL, Lattice.FULL};
   final Passes passes;
 
+  /** By axis, for those that are resampled. */
+  private final Map<Integer, CoarseFit> fits;
+
+  private final Terms onLattices;
+
+  private Layer(Terms terms, Taps taps, Map<Integer, CoarseFit> fits, double slack) {
+    this.fits = fits;
+    Terms coarse = terms;
+    double pixelsPerNode = 1;
+    for (Map.Entry<Integer, CoarseFit> fit : fits.entrySet()) {
+      lattices[fit.getKey()] = fit.getValue().lattice;
+      coarse = coarse.with(fit.getKey(), fit.getValue().factors);
+      pixelsPerNode *= fit.getValue().lattice.step();
+    }
+    onLattices = coarse;
+    passes = Passes.of(coarse, taps, 0.1 * slack * pixelsPerNode);
+  }
+
   /**
-   * Takes the cheapest lattices. The last two numbers are fractions of the whole kernel's peak.
+   * The cheapest layer that passes its audit. The last two numbers are fractions of the whole
+   * kernel's peak.
    *
    * @param slack the error that this layer may add
    * @param ripple how much more it may leave just outside its box
    */
-  Layer(Terms terms, Taps taps, double[] spacing, double slack, double ripple) {
-    double forRounding = 0.1 * slack;
-    Passes best = Passes.of(terms, taps, forRounding);
-    if (slack > 0 && best.cost() > 3 * RESAMPLING) {
-      CoarseFits fits =
-          new CoarseFits(terms, taps, spacing, 0.8 * slack * taps.peak(), ripple * taps.peak());
-      double lowest = best.cost();
+  static Layer cheapest(Terms terms, Taps taps, double[] spacing, double slack, double ripple) {
+    Layer exact = new Layer(terms, taps, Collections.emptyMap(), slack);
+    if (slack * terms.peak() == 0 || exact.cost() <= 3 * RESAMPLING) {
+      return exact;
+    }
+    Audit audit = new Audit(terms, taps, 0.9 * slack, ripple);
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      double budget = 0.8 * slack * taps.peak() / Math.pow(2, attempt);
+      double ridge = Math.min(0.02, slack * taps.peak() / terms.peak()) * Math.pow(4, attempt);
+      CoarseFits found = new CoarseFits(terms, taps, spacing, budget, ripple * taps.peak(), ridge);
+      Layer best = exact;
       for (int[] axes : COARSE_AXES) {
-        Map<Integer, CoarseFit> found = fits.along(axes);
-        if (found.isEmpty()) {
-          continue;
-        }
-        Lattice[] trial = {Lattice.FULL, Lattice.FULL, Lattice.FULL};
-        Terms coarse = terms;
-        for (Map.Entry<Integer, CoarseFit> fit : found.entrySet()) {
-          trial[fit.getKey()] = fit.getValue().lattice;
-          coarse = coarse.with(fit.getKey(), fit.getValue().factors);
-        }
-        Passes candidate =
-            Passes.of(
-                coarse, taps, forRounding * trial[0].step() * trial[1].step() * trial[2].step());
-        double cost = cost(candidate, trial);
-        if (cost < lowest) {
-          lowest = cost;
-          best = candidate;
-          System.arraycopy(trial, 0, lattices, 0, 3);
-        }
+        Map<Integer, CoarseFit> fits = found.along(axes);
+        Layer candidate = fits.isEmpty() ? exact : new Layer(terms, taps, fits, slack);
+        best = candidate.cost() < best.cost() ? candidate : best;
+      }
+      if (!best.isResampled() || (audit.isAccurate(best.fits) && audit.isTame(best.onLattices))) {
+        return best;
       }
     }
-    passes = best;
+    return exact;
   }
 
-  private static double cost(Passes passes, Lattice[] lattices) {
+  private double cost() {
     double onPlanes =
         passes.cost() / lattices[2].step() + (lattices[2].isCoarse() ? RESAMPLING : 0);
     return onPlanes / lattices[0].step() / lattices[1].step()
@@ -65,7 +81,7 @@ final class Layer {
   }
 
   boolean isResampled() {
-    return Arrays.stream(lattices).anyMatch(Lattice::isCoarse);
+    return !fits.isEmpty();
   }
 
   /** How many pixels away along an axis a source pixel can matter. */

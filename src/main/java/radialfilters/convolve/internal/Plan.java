@@ -43,10 +43,10 @@ public final class Plan {
     }
     for (Terms part : parts) {
       // Shares follow the peaks, so a faint halo is as accurate for its height as the core.
-      double share = parts.size() == 1 ? 1 : 0.95 * part.peak() / peaks + 0.05 / parts.size();
+      double share = parts.size() == 1 ? 1 : part.peak() / peaks;
       boolean cut = layering.isCut(part);
       layers.add(
-          new Layer(part, taps, spacing, share * kernel.slack(), cut ? kernel.fitError() : 0));
+          Layer.cheapest(part, taps, spacing, share * kernel.slack(), cut ? kernel.fitError() : 0));
     }
     signed = kernel.changesSign();
     sum = taps.sum();

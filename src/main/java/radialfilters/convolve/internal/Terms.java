@@ -88,6 +88,13 @@ final class Terms {
     return value;
   }
 
+  /** The real factors at one offset along an axis, in the same order. */
+  double[] realFactors(int axis, int offset) {
+    return Arrays.stream(factors[axis])
+        .flatMapToDouble(f -> DoubleStream.of(f[offset].getReal(), f[offset].getImaginary()))
+        .toArray();
+  }
+
   /** The values on an axis, from the centre out. */
   double[] line(int axis) {
     double[] values = new double[halfWidth(axis) + 1];

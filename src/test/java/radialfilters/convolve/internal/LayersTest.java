@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.imglib2.img.Img;
@@ -71,32 +70,8 @@ class LayersTest {
   @ParameterizedTest
   @MethodSource("kernels")
   void theLayersAddUpToTheKernel(Kernel kernel, double[] spacing) {
-    Plan plan = plan(kernel, spacing);
-    assertTrue(plan.layers.size() > 1);
-    BruteForce truth = new BruteForce(kernel, spacing);
-    double allowed = Math.max(1e-6, kernel.slack()) * truth.peak();
-    Random random = new Random(1);
-    for (int trial = 0; trial < 3; trial++) {
-      int[] at =
-          IntStream.range(0, 3).map(d -> d < spacing.length ? random.nextInt(20) : 0).toArray();
-      int[] size = IntStream.range(0, 3).map(d -> at[d] + plan.reach(d) + 1).toArray();
-      float[] impulse = new float[size[0] * size[1] * size[2]];
-      impulse[(at[2] * size[1] + at[1]) * size[0] + at[0]] = 1;
-      float[] response =
-          Samples.filter(Samples.convolution(kernel, spacing).withEdge(Edge.ZERO), impulse, size);
-      double ripple = kernel.fitError() * truth.peak();
-      for (int i = 0; i < response.length; i++) {
-        int[] offset = {
-          i % size[0] - at[0], i / size[0] % size[1] - at[1], i / size[0] / size[1] - at[2]
-        };
-        boolean inside =
-            IntStream.range(0, spacing.length).allMatch(d -> Math.abs(offset[d]) < truth.half[d]);
-        assertEquals(
-            truth.weight(offset[0], offset[1], offset[2]),
-            response[i],
-            allowed + (inside ? 0 : ripple));
-      }
-    }
+    assertTrue(plan(kernel, spacing).layers.size() > 1);
+    Responses.assertWithinSlack(kernel, spacing);
   }
 
   @Test
