@@ -35,7 +35,7 @@ final class Pipeline {
     loader = new Loader(volume, quantity);
     expander = volume.layer.isResampled() ? new Expander(volume) : null;
     tiles = new Tiles(volume);
-    batch = Tiles.planesAtOnce(volume);
+    batch = tiles.batch;
     loaded = new PlaneStore<>(loader::newPlane, loader::load);
     inputs = z.lattice.isCoarse() ? new PlaneStore<>(loader::newPlane, this::blendInput) : loaded;
     filtered =
@@ -140,7 +140,8 @@ final class Pipeline {
     Axis y = volume.axes[1];
     Axis z = volume.axes[2];
     boolean resampled = volume.layer.isResampled();
-    int batch = Tiles.planesAtOnce(volume);
+    Tiles tiles = new Tiles(volume);
+    int batch = tiles.batch;
     long planes = volume.inPlace || resampled || z.margin > 0 ? 2L * z.margin + batch : 0;
     long reach = volume.layer.reach(2);
     if (z.lattice.isCoarse()) {
@@ -166,6 +167,6 @@ final class Pipeline {
           12L * y.inputNodes() * y.lattice.down(0).length
               + Shrinker.bytes(x.input()) * 3 / 2 * volume.workers.count();
     }
-    return bytes + Tiles.bytes(volume);
+    return bytes + tiles.bytes();
   }
 }

@@ -42,6 +42,37 @@ interface Rows {
     };
   }
 
+  /** Planes of one width as a single wide one. Unless there is only one, it is read whole. */
+  static Rows sideBySide(Rows[] planes, int width) {
+    if (planes.length == 1) {
+      return planes[0];
+    }
+    return (x, n) -> {
+      Reader[] readers = new Reader[planes.length];
+      Arrays.setAll(readers, i -> planes[i].open(0, width));
+      return (y, scratch) -> {
+        // Backwards, because a reader may use the start of the scratch row.
+        for (int i = readers.length - 1; i >= 0; i--) {
+          System.arraycopy(readers[i].row(y, scratch), 0, scratch, i * width, width);
+        }
+        return scratch;
+      };
+    };
+  }
+
+  /** Cuts the rows of planes that lie side by side, one every so many columns. */
+  static Sink apart(Sink[] sinks, int pitch, int width) {
+    if (sinks.length == 1) {
+      return sinks[0];
+    }
+    return (x, y, row, n) -> {
+      for (int i = 0; i < sinks.length; i++) {
+        System.arraycopy(row, i * pitch, row, 0, width);
+        sinks[i].accept(0, y, row, width);
+      }
+    };
+  }
+
   static Sink into(float[][] plane) {
     return (x, y, row, n) -> System.arraycopy(row, 0, plane[y], x, n);
   }

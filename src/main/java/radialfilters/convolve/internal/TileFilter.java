@@ -56,7 +56,8 @@ final class TileFilter {
     xOnly = Arrays.stream(passes.x).mapToInt(Passes::onlyTap).toArray();
     int count = passes.x[0].length;
     int stored = planes == 1 ? 0 : passes.z.length;
-    RowPool pool = new RowPool(11 + BATCH * count + ringSize * stored, longest);
+    RowPool pool =
+        new RowPool(11 + BATCH * count + ringSize * stored + (planes == 1 ? 0 : planes), longest);
     folded = pool.take(4);
     shifted = pool.take(4);
     zeros = pool.take();
@@ -70,7 +71,8 @@ final class TileFilter {
       ring[slot + ringSize] = ring[slot];
     }
     readSpace = new float[planes == 1 ? ringSize : 1][][];
-    Arrays.setAll(readSpace, slot -> RowLoops.newRows(planes, longest));
+    Arrays.setAll(
+        readSpace, slot -> planes == 1 ? RowLoops.newRows(1, longest) : pool.take(planes));
     planeRows = new float[planes][];
   }
 

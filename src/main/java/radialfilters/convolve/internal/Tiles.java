@@ -2,44 +2,71 @@ package radialfilters.convolve.internal;
 
 import java.util.Arrays;
 
-/** Cuts planes into tiles, and shares those out among the threads. */
+/**
+ * Cuts planes into tiles, and shares those out among the threads.
+ *
+ * <p>Small planes of a 3D job go several at once. Cut into a strip for each thread, they would
+ * repeat much of the pass along z, and all threads would wait for the slowest after every plane.
+ * Narrow ones are also laid side by side in one tile, because a short SIMD loop is mostly start-up.
+ */
 final class Tiles {
   /** Wide enough to hide the start-up of a SIMD loop, narrow enough for the cache. */
   private static final int WIDTH = 1024;
+
+  /** Planes side by side stop at this many nodes, or at what a second-level cache holds. */
+  private static final int JOINT_WIDTH = 640;
+
+  private static final long JOINT_BYTES = 450_000;
+
+  /** With fewer multiply-adds for each node, copying planes side by side costs what it saves. */
+  private static final double JOINT_COST = 150;
 
   /** The most nodes in the planes that are filtered at once. */
   private static final long BATCH_NODES = 1 << 21;
 
   private final Volume volume;
+  private final Axis x;
+  private final Axis y;
   private final int width;
+
+  /** Planes in one tile. */
+  private final int abreast;
+
+  /** How many planes to give to one call of {@link #run}. */
+  final int batch;
+
   private final TileFilter[] filters;
 
   Tiles(Volume volume) {
     this.volume = volume;
-    width = width(volume);
-    filters = new TileFilter[volume.workers.count()];
-  }
-
-  private static int width(Volume volume) {
-    Axis x = volume.axes[0];
-    int columns = Math.max(1, Math.round((float) x.nodes / Math.max(WIDTH, 8 * x.margin)));
-    return (x.nodes - 1) / columns + 1;
-  }
-
-  static long bytes(Volume volume) {
-    return TileFilter.bytes(volume.layer.passes, width(volume)) * volume.workers.count();
-  }
-
-  /**
-   * Small planes of a 3D job go several at once. Cut into a strip for each thread, they would
-   * repeat much of the pass along z, and all threads would wait for the slowest after every plane.
-   */
-  static int planesAtOnce(Volume volume) {
+    x = volume.axes[0];
+    y = volume.axes[1];
+    Axis z = volume.axes[2];
     int threads = volume.workers.count();
-    long nodes = (long) volume.axes[0].inputNodes() * volume.axes[1].inputNodes();
-    long each = Math.min(4, Math.min(BATCH_NODES / nodes, volume.axes[2].nodes) / threads);
-    boolean small = volume.axes[1].nodes < 16L * volume.axes[1].margin * threads;
-    return small && threads > 1 && each > 0 && volume.axes[2].margin > 0 ? (int) each * threads : 1;
+    filters = new TileFilter[threads];
+    int columns = Math.max(1, Math.round((float) x.nodes / Math.max(WIDTH, 8 * x.margin)));
+    width = (x.nodes - 1) / columns + 1;
+    int perThread =
+        z.margin == 0
+            ? 0
+            : (int) Math.min(BATCH_NODES / x.inputNodes() / y.inputNodes(), z.nodes) / threads;
+    Passes passes = volume.layer.passes;
+    long fitting =
+        Math.min(JOINT_WIDTH / x.inputNodes(), JOINT_BYTES / TileFilter.bytes(passes, width));
+    abreast = passes.cost() < JOINT_COST ? 1 : (int) Math.max(1, Math.min(perThread, fitting));
+    boolean low = threads > 1 && y.nodes < 16L * y.margin * threads;
+    // Several tiles for each thread let a quick one make up for a slow one.
+    int rounds = Math.min(perThread / abreast, Math.max(2, 4 / abreast));
+    batch = rounds > 0 && (low || abreast > 1) ? rounds * abreast * threads : 1;
+  }
+
+  /** Each plane keeps its margins, so none reaches into the next. */
+  private int jointWidth(int planes, int each) {
+    return (planes - 1) * x.inputNodes() + each;
+  }
+
+  long bytes() {
+    return TileFilter.bytes(volume.layer.passes, jointWidth(abreast, width)) * filters.length;
   }
 
   /**
@@ -49,39 +76,44 @@ final class Tiles {
    * @param mayStop whether a plane can be left half done
    */
   void run(Rows[] planes, Rows.Sink[] sinks, boolean mayStop) {
-    int nodes = volume.axes[0].nodes;
-    int height = volume.axes[1].nodes;
-    int columns = (nodes - 1) / width + 1;
-    int strips = strips(sinks.length);
+    int groups = (sinks.length - 1) / abreast + 1;
+    int columns = (x.nodes - 1) / width + 1;
+    int strips = strips(groups);
     volume.workers.run(
-        sinks.length * columns * strips,
+        groups * columns * strips,
         (tile, worker) -> {
           if (mayStop) {
             volume.checkCancelled();
           }
           if (filters[worker] == null) {
-            filters[worker] = new TileFilter(volume.layer.passes, width);
+            filters[worker] = new TileFilter(volume.layer.passes, jointWidth(abreast, width));
           }
-          int plane = tile % sinks.length;
-          int x = tile / sinks.length % columns * width;
-          long strip = tile / sinks.length / columns;
-          int y = (int) (strip * height / strips);
+          int first = tile % groups * abreast;
+          int count = Math.min(abreast, sinks.length - first);
+          Rows[] joint = new Rows[2 * volume.axes[2].margin + 1];
+          Arrays.setAll(
+              joint,
+              k ->
+                  Rows.sideBySide(
+                      Arrays.copyOfRange(planes, first + k, first + k + count), x.inputNodes()));
+          int left = tile / groups % columns * width;
+          long strip = tile / groups / columns;
+          int top = (int) (strip * y.nodes / strips);
           filters[worker].run(
-              Arrays.copyOfRange(planes, plane, plane + 2 * volume.axes[2].margin + 1),
-              x,
-              y,
-              Math.min(width, nodes - x),
-              (int) ((strip + 1) * height / strips) - y,
-              sinks[plane]);
+              joint,
+              left,
+              top,
+              jointWidth(count, Math.min(width, x.nodes - left)),
+              (int) ((strip + 1) * y.nodes / strips) - top,
+              Rows.apart(Arrays.copyOfRange(sinks, first, first + count), x.inputNodes(), x.nodes));
         });
   }
 
   /** Every strip repeats the rows above it, so strips are high; but threads must end together. */
-  private int strips(int planes) {
-    Axis y = volume.axes[1];
+  private int strips(int groups) {
     // In 2D a repeated row is only read. In 3D it takes the pass along z.
     double high = Math.max(128, (volume.axes[2].margin == 0 ? 8.0 : 32.0) * y.margin);
-    int multiple = planes % volume.workers.count() == 0 ? 1 : volume.workers.count();
+    int multiple = groups % filters.length == 0 ? 1 : filters.length;
     return Math.min(y.nodes, (int) Math.ceil(y.nodes / high / multiple) * multiple);
   }
 }
