@@ -2,6 +2,7 @@ package radialfilters.convolve.internal;
 
 import java.util.Collections;
 import java.util.Map;
+import java.util.stream.IntStream;
 import radialfilters.kernel.internal.Taps;
 
 /** How to evaluate some components: a lattice for each axis, and the passes that run on them. */
@@ -14,6 +15,11 @@ final class Layer {
 
   /** The sets of axes that may be worth resampling. Along x it costs the most. */
   private static final int[][] COARSE_AXES = {{1}, {2}, {1, 2}, {0, 1}, {0, 1, 2}};
+
+  /** A kernel up to this half-width is quick anyway, and not worth an error that one could see. */
+  private static final int SMALL = 20;
+
+  private static final double UNSEEN = 5e-5;
 
   /**
    * After this many failed audits, each on a smaller budget and with smoother taps, the layer is
@@ -54,11 +60,14 @@ final class Layer {
     if (slack * terms.peak() == 0 || exact.cost() <= 3 * RESAMPLING) {
       return exact;
     }
-    Audit audit = new Audit(terms, taps, 0.9 * slack, ripple);
+    double most = isSmall(taps) ? UNSEEN : Double.MAX_VALUE;
+    double inside = Math.min(most, slack);
+    double beyond = Math.min(most, ripple);
+    Audit audit = new Audit(terms, taps, 0.9 * inside, beyond);
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      double budget = 0.8 * slack * taps.peak() / Math.pow(2, attempt);
-      double ridge = Math.min(0.02, slack * taps.peak() / terms.peak()) * Math.pow(4, attempt);
-      CoarseFits found = new CoarseFits(terms, taps, spacing, budget, ripple * taps.peak(), ridge);
+      double budget = 0.8 * inside * taps.peak() / Math.pow(2, attempt);
+      double ridge = Math.min(0.02, inside * taps.peak() / terms.peak()) * Math.pow(4, attempt);
+      CoarseFits found = new CoarseFits(terms, taps, spacing, budget, beyond * taps.peak(), ridge);
       Layer best = exact;
       for (int[] axes : COARSE_AXES) {
         Map<Integer, CoarseFit> fits = found.along(axes);
@@ -70,6 +79,10 @@ final class Layer {
       }
     }
     return exact;
+  }
+
+  static boolean isSmall(Taps taps) {
+    return IntStream.range(0, taps.numDimensions()).allMatch(d -> taps.halfWidth(d) <= SMALL);
   }
 
   private double cost() {

@@ -38,7 +38,7 @@ public final class Plan {
     Layering layering = new Layering(kernel, whole, spacing);
     List<Terms> parts = layering.cheapest();
     double peaks = parts.stream().mapToDouble(Terms::peak).sum();
-    if (!(peaks > 0 && peaks <= MOST_CANCELLATION * taps.peak())) {
+    if (Layer.isSmall(taps) || !(peaks > 0 && peaks <= MOST_CANCELLATION * taps.peak())) {
       parts = Collections.singletonList(layering.single());
     }
     for (Terms part : parts) {

@@ -150,6 +150,19 @@ class LayersTest {
   }
 
   @Test
+  void aSmallKernelSpendsHardlyAnyOfItsTolerance() {
+    for (Kernel kernel : List.of(mixture(20, 0.01, 0.5, 1, 4, 0.1), mixture(20, 0.01, 3, 1))) {
+      float[] impulse = new float[41 * 41];
+      impulse[impulse.length / 2] = 1;
+      BruteForce truth = new BruteForce(kernel, SQUARE);
+      Samples.assertClose(
+          truth.convolve(impulse, new int[] {41, 41, 1}, Edge.NEAREST),
+          Samples.filter(RadialConvolution.of(kernel), impulse, 41, 41),
+          5e-5 * truth.peak());
+    }
+  }
+
+  @Test
   void componentsThatCancelStayTogether() {
     assertEquals(1, plan(Samples.disc(200), SQUARE).layers.size());
     assertEquals(1, plan(Samples.disc(20), 1, 1, 1).layers.size());
