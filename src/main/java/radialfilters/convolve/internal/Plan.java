@@ -38,7 +38,7 @@ public final class Plan {
     Layering layering = new Layering(kernel, whole, spacing);
     List<Terms> parts = layering.cheapest();
     double peaks = parts.stream().mapToDouble(Terms::peak).sum();
-    if (Layer.isSmall(taps) || !(peaks > 0 && peaks <= MOST_CANCELLATION * taps.peak())) {
+    if (Candidate.isSmall(taps) || !(peaks > 0 && peaks <= MOST_CANCELLATION * taps.peak())) {
       parts = Collections.singletonList(layering.single());
     }
     for (Terms part : parts) {
@@ -46,7 +46,9 @@ public final class Plan {
       double share = parts.size() == 1 ? 1 : part.peak() / peaks;
       boolean cut = layering.isCut(part);
       layers.add(
-          Layer.cheapest(part, taps, spacing, share * kernel.slack(), cut ? kernel.fitError() : 0));
+          Candidate.cheapest(
+                  part, taps, spacing, share * kernel.slack(), cut ? kernel.fitError() : 0)
+              .layer());
     }
     signed = kernel.changesSign();
     sum = taps.sum();

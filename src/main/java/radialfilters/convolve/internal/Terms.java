@@ -115,7 +115,13 @@ final class Terms {
   /** The kernel's values along y, at one x and z. */
   double[] column(int x, int z) {
     double[] values = new double[halfWidth(1) + 1];
-    Arrays.setAll(values, y -> at(x, y, z));
+    for (int c = 0; c < weights.length; c++) {
+      Complex across = weights[c].multiply(factors[0][c][x]).multiply(factors[2][c][z]);
+      for (int y = 0; y < values.length; y++) {
+        Complex f = factors[1][c][y];
+        values[y] += across.getReal() * f.getReal() - across.getImaginary() * f.getImaginary();
+      }
+    }
     return values;
   }
 

@@ -8,6 +8,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import radialfilters.Samples;
 import radialfilters.design.Designer;
 import radialfilters.kernel.Kernel;
 import radialfilters.kernel.Normalization;
@@ -45,7 +46,18 @@ class AuditTest {
   }
 
   @Test
-  void soDoRandomOnes() {
+  void aHugeKernelIsResampledAlongEveryAxis() {
+    for (Kernel kernel :
+        List.of(Kernel.gaussian(600), Kernel.gaussian(600, 0.25), Samples.disc(2000))) {
+      for (double[] spacing : new double[][] {{1, 1, 0}, {1, 1, 1}}) {
+        int[] halfWidth = Plan.of(kernel, spacing).layers.get(0).passes.halfWidth;
+        assertTrue(Arrays.stream(halfWidth).allMatch(h -> h < 40), Arrays.toString(halfWidth));
+      }
+    }
+  }
+
+  @Test
+  void randomKernelsStayAccurate() {
     Random random = new Random(7);
     List<String> shapes =
         List.of("exp(-r/%s)", "(1+(r/%s)^2)^-1.5", "1+3*exp(-(r/%s)^2)", "jinc(r/%s)^2");
