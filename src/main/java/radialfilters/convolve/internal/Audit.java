@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.complex.Complex;
 import radialfilters.kernel.internal.Taps;
 
 /**
@@ -46,7 +45,7 @@ final class Audit {
     this.terms = terms;
     inside = slack * taps.peak();
     outside = (slack + ripple) * taps.peak();
-    magnitude = Math.abs(taps.sum()) + 2 * taps.opposingSum();
+    magnitude = taps.magnitude();
     count = taps.numDimensions() == 3 ? 40 : 150;
   }
 
@@ -64,13 +63,12 @@ final class Audit {
     }
     for (Probe z : axes.get(2)) {
       for (Probe y : axes.get(1)) {
-        double[] actualAcross = across(y.actual, z.actual);
-        double[] idealAcross = across(y.ideal, z.ideal);
+        double[] actualAcross = terms.across(y.actual, z.actual);
+        double[] idealAcross = terms.across(y.ideal, z.ideal);
         for (Probe x : axes.get(0)) {
           double actual = dot(actualAcross, x.actual);
           int side = Math.max(x.side, Math.max(y.side, z.side));
-          boolean asInside = side <= 0 && Math.abs(actual - dot(idealAcross, x.ideal)) <= inside;
-          if (!asInside && !(side >= 0 && Math.abs(actual) <= outside)) {
+          if (!isWithin(actual, dot(idealAcross, x.ideal), side, inside, outside)) {
             return false;
           }
         }
@@ -87,7 +85,7 @@ final class Audit {
     double sum = 0;
     for (Probe z : zs) {
       for (Probe y : ys) {
-        double[] across = across(y.actual, z.actual);
+        double[] across = terms.across(y.actual, z.actual);
         for (Probe x : xs) {
           sum += Math.abs(dot(across, x.actual));
         }
@@ -108,22 +106,16 @@ final class Audit {
         .collect(Collectors.toList());
   }
 
-  /** What multiplies each real factor along x: the conjugate of weight · y · z. */
-  private double[] across(double[] y, double[] z) {
-    double[] result = new double[y.length];
-    for (int f = 0; f < y.length; f += 2) {
-      Complex product =
-          terms
-              .weights[f / 2]
-              .multiply(new Complex(y[f], y[f + 1]))
-              .multiply(new Complex(z[f], z[f + 1]));
-      result[f] = product.getReal();
-      result[f + 1] = -product.getImaginary();
-    }
-    return result;
+  /**
+   * The rule for one weight, on this {@link Probe#side} of the box. The last pixel may straddle the
+   * edge of the box, and then either bound will do.
+   */
+  static boolean isWithin(double actual, double ideal, int side, double inside, double outside) {
+    return (side <= 0 && Math.abs(actual - ideal) <= inside)
+        || (side >= 0 && Math.abs(actual) <= outside);
   }
 
-  private static double dot(double[] a, double[] b) {
+  static double dot(double[] a, double[] b) {
     double sum = 0;
     for (int i = 0; i < a.length; i++) {
       sum += a[i] * b[i];

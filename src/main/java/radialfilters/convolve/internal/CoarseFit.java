@@ -231,20 +231,15 @@ final class CoarseFit {
       int moving = (axis + turn) % 3;
       int halfWidth = terms.halfWidth(moving);
       for (int k = 0; k <= halfWidth; k += 1 + Math.min(k / 4, halfWidth / 64)) {
-        double[] section = new double[2 * terms.weights.length];
-        for (int c = 0; c < terms.weights.length; c++) {
-          Complex rest =
-              terms
-                  .weights[c]
-                  .multiply(terms.factors[moving][c][k])
-                  .multiply(terms.factors[3 - axis - moving][c][0]);
-          section[2 * c] = rest.getReal();
-          section[2 * c + 1] = -rest.getImaginary();
-        }
-        sections.add(section);
+        sections.add(
+            terms.across(terms.realFactors(moving, k), terms.realFactors(3 - axis - moving, 0)));
       }
     }
     return sections;
+  }
+
+  private int side(Sample s) {
+    return Integer.signum(s.offset - fineWidth);
   }
 
   private double[] response(Sample s) {
@@ -264,7 +259,7 @@ final class CoarseFit {
     sorted.sort(Comparator.comparingInt(s -> s.offset));
     return Audit.spread(sorted.size(), count)
         .mapToObj(sorted::get)
-        .map(s -> new Audit.Probe(response(s), s.wanted, Integer.signum(s.offset - fineWidth)))
+        .map(s -> new Audit.Probe(response(s), s.wanted, side(s)))
         .collect(Collectors.toList());
   }
 
@@ -272,15 +267,8 @@ final class CoarseFit {
     for (Sample s : samples) {
       double[] response = response(s);
       for (double[] section : sections) {
-        double actual = 0;
-        double ideal = 0;
-        for (int f = 0; f < response.length; f++) {
-          actual += section[f] * response[f];
-          ideal += section[f] * s.wanted[f];
-        }
-        // The last pixel may straddle the edge of the box, and then either bound will do.
-        boolean asInside = s.offset <= fineWidth && Math.abs(actual - ideal) <= inside;
-        if (!asInside && !(s.offset >= fineWidth && Math.abs(actual) <= outside)) {
+        double actual = Audit.dot(section, response);
+        if (!Audit.isWithin(actual, Audit.dot(section, s.wanted), side(s), inside, outside)) {
           return false;
         }
       }

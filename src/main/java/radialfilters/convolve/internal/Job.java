@@ -68,6 +68,7 @@ public final class Job {
     }
     return new Volume(
         plan,
+        plan.layers.get(0),
         edge,
         source,
         target,

@@ -32,13 +32,9 @@ final class LayerSum {
    * until every layer has read the source plane, so it may overwrite that.
    */
   void deliver(int plane, Rows.Sink sink) {
-    Rows.Sink store =
-        (x, y, row, n) -> {
-          volume.checkCancelled();
-          System.arraycopy(row, 0, sums[y], x, n);
-        };
+
     for (int i = 0; i < pipelines.size(); i++) {
-      Rows.Sink next = i == pipelines.size() - 1 ? sink : store;
+      Rows.Sink next = i == pipelines.size() - 1 ? sink : volume.intoScratch(sums);
       pipelines.get(i).deliver(plane, i == 0 ? next : adding(next));
     }
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import radialfilters.kernel.Component;
 import radialfilters.kernel.Kernel;
+import radialfilters.kernel.internal.Taps;
 
 /**
  * Groups a kernel's components by width.
@@ -33,12 +34,11 @@ final class Layering {
   /** The components' indices, the narrowest first. */
   private final int[] order;
 
-  Layering(Kernel kernel, Terms whole, double[] spacing) {
+  Layering(Kernel kernel, Taps taps, Terms whole, double[] spacing) {
     this.kernel = kernel;
     this.whole = whole;
     this.spacing = spacing;
-    components = new ArrayList<>(kernel.components());
-    components.addAll(kernel.background());
+    components = taps.components();
     order =
         IntStream.range(0, components.size())
             .boxed()

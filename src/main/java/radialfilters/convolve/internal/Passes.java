@@ -51,10 +51,10 @@ final class Passes {
   /** The cheaper form, among those whose float rounding is harmless. */
   static Passes of(Terms terms, Taps taps, double slack) {
     Passes skeletal = skeletal(terms, taps.peak());
-    double magnitude = Math.abs(taps.sum()) + 2 * taps.opposingSum();
+
     // The first bound keeps a constant 65535 within half a grey level, the second the tolerance.
     boolean precise =
-        terms.magnitude(true) < 20 * magnitude
+        terms.magnitude(true) < 20 * taps.magnitude()
             && terms.magnitude(false) * 3e-7 < slack * taps.peak();
     if (terms.halfWidth(2) == 0 || !precise) {
       return skeletal;

@@ -15,7 +15,6 @@ final class Pipeline {
   private final Loader loader;
   private final Expander expander;
   private final Tiles tiles;
-  private final int batch;
 
   /** By source plane. */
   private final PlaneStore<float[][]> loaded;
@@ -35,7 +34,6 @@ final class Pipeline {
     loader = new Loader(volume, quantity);
     expander = volume.layer.isResampled() ? new Expander(volume) : null;
     tiles = new Tiles(volume);
-    batch = tiles.batch;
     loaded = new PlaneStore<>(loader::newPlane, loader::load);
     inputs = z.lattice.isCoarse() ? new PlaneStore<>(loader::newPlane, this::blendInput) : loaded;
     filtered =
@@ -45,7 +43,7 @@ final class Pipeline {
   }
 
   private boolean isDirect() {
-    return expander == null && batch == 1;
+    return expander == null && tiles.batch == 1;
   }
 
   private void announceUses() {
@@ -106,7 +104,7 @@ final class Pipeline {
   }
 
   private void filterNextBatch() {
-    Rows.Sink[] sinks = new Rows.Sink[(int) Math.min(batch, z.nodes - nextNode)];
+    Rows.Sink[] sinks = new Rows.Sink[(int) Math.min(tiles.batch, z.nodes - nextNode)];
     Arrays.setAll(sinks, i -> Rows.into(filtered.get(nextNode + i)));
     filter(nextNode, sinks);
     nextNode += sinks.length;

@@ -35,7 +35,7 @@ public final class Plan {
     Taps taps = new Taps(kernel, Arrays.stream(spacing).filter(s -> s > 0).toArray());
     Terms whole = Terms.of(taps, spacing);
     Arrays.setAll(halfWidth, whole::halfWidth);
-    Layering layering = new Layering(kernel, whole, spacing);
+    Layering layering = new Layering(kernel, taps, whole, spacing);
     List<Terms> parts = layering.cheapest();
     double peaks = parts.stream().mapToDouble(Terms::peak).sum();
     if (Candidate.isSmall(taps) || !(peaks > 0 && peaks <= MOST_CANCELLATION * taps.peak())) {

@@ -95,6 +95,23 @@ final class Terms {
         .toArray();
   }
 
+  /**
+   * What multiplies each real factor along one axis, given those along the other two: the conjugate
+   * of weight · first · second.
+   */
+  double[] across(double[] first, double[] second) {
+    double[] result = new double[first.length];
+    for (int f = 0; f < first.length; f += 2) {
+      Complex product =
+          weights[f / 2]
+              .multiply(new Complex(first[f], first[f + 1]))
+              .multiply(new Complex(second[f], second[f + 1]));
+      result[f] = product.getReal();
+      result[f + 1] = -product.getImaginary();
+    }
+    return result;
+  }
+
   /** The values on an axis, from the centre out. */
   double[] line(int axis) {
     double[] values = new double[halfWidth(axis) + 1];

@@ -36,17 +36,6 @@ final class Volume {
 
   Volume(
       Plan plan,
-      Edge edge,
-      RowImage source,
-      RowImage target,
-      Interval block,
-      Workers workers,
-      Monitor monitor) {
-    this(plan, plan.layers.get(0), edge, source, target, block, workers, monitor);
-  }
-
-  private Volume(
-      Plan plan,
       Layer layer,
       Edge edge,
       RowImage source,
@@ -93,6 +82,14 @@ final class Volume {
         (from, to, worker) ->
             System.arraycopy(RowLoops.newRows(to - from, width), 0, plane, from, to - from));
     return plane;
+  }
+
+  /** A sink into a scratch plane, which can be left half done when the job is cancelled. */
+  Rows.Sink intoScratch(float[][] plane) {
+    return (x, y, row, n) -> {
+      checkCancelled();
+      System.arraycopy(row, 0, plane[y], x, n);
+    };
   }
 
   long[] position(long x, long y, long z) {

@@ -60,12 +60,7 @@ final class WeightedMean {
     float[][] counts = bad == null ? null : bad.advance(plane);
     float[][] inBox = spoiling == null ? counts : spoiling.advance(plane);
     if (validity != null) {
-      values.deliver(
-          plane,
-          (x, y, row, n) -> {
-            volume.checkCancelled();
-            System.arraycopy(row, 0, sums[y], x, n);
-          });
+      values.deliver(plane, volume.intoScratch(sums));
     }
     (validity == null ? values : validity)
         .deliver(

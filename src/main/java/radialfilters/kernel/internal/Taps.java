@@ -2,6 +2,7 @@ package radialfilters.kernel.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import radialfilters.internal.Checks;
@@ -134,6 +135,11 @@ public final class Taps {
     return weights.length;
   }
 
+  /** The kernel's components and then those of its background, as they are numbered here. */
+  public List<Component> components() {
+    return Collections.unmodifiableList(parts);
+  }
+
   /** A component's normalised weight, A − iB. */
   public Complex weight(int component) {
     return weights[component];
@@ -188,6 +194,11 @@ public final class Taps {
    */
   public double opposingSum() {
     return negativeSum;
+  }
+
+  /** The summed magnitude of all weights, sampled as the peak is. */
+  public double magnitude() {
+    return Math.abs(sum()) + 2 * negativeSum;
   }
 
   /** Extremes and sums of the weights, over at most about 10,000 offsets. */
