@@ -7,6 +7,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import radialfilters.internal.Checks;
+import radialfilters.profile.internal.formula.FiniteFunction;
+import radialfilters.profile.internal.formula.Formula;
+import radialfilters.profile.internal.table.ProfileCurve;
 
 /**
  * A radial profile, with the bands in which it falls softly and a kernel need not follow it
@@ -111,7 +114,7 @@ public final class Profile {
         transition);
   }
 
-  static Profile measured(Curve curve, double radius, double transition) {
+  static Profile measured(ProfileCurve curve, double radius, double transition) {
     Profile profile =
         cutOff(
             Arrays.asList(curve.fingerprint(), radius),

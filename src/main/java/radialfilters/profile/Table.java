@@ -3,6 +3,11 @@ package radialfilters.profile;
 import java.nio.file.Path;
 import radialfilters.internal.Checks;
 import radialfilters.kernel.Kernel;
+import radialfilters.profile.internal.table.ComponentsFormat;
+import radialfilters.profile.internal.table.ProfileColumns;
+import radialfilters.profile.internal.table.ProfileCurve;
+import radialfilters.profile.internal.table.TextFile;
+import radialfilters.profile.internal.table.TextTable;
 
 /**
  * A file that describes a kernel: a profile table (radius, value), or a components table.
@@ -15,9 +20,9 @@ public final class Table {
   /** One of these two is null. */
   private final Kernel kernel;
 
-  private final Curve curve;
+  private final ProfileCurve curve;
 
-  private Table(Kernel kernel, Curve curve) {
+  private Table(Kernel kernel, ProfileCurve curve) {
     this.kernel = kernel;
     this.curve = curve;
   }
@@ -26,10 +31,10 @@ public final class Table {
   public static Table read(Path file) {
     String text = TextFile.read(file);
     try {
-      Grid grid = new Grid(text);
-      return ComponentsFormat.matches(grid)
-          ? new Table(ComponentsFormat.parse(grid), null)
-          : new Table(null, ProfileColumns.parse(grid));
+      TextTable table = new TextTable(text);
+      return ComponentsFormat.matches(table)
+          ? new Table(ComponentsFormat.parse(table), null)
+          : new Table(null, ProfileColumns.parse(table));
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(
           "In 'file' " + file.getFileName() + ", " + e.getMessage(), e);

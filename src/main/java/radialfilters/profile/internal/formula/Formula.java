@@ -1,4 +1,4 @@
-package radialfilters.profile;
+package radialfilters.profile.internal.formula;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -22,7 +22,7 @@ import radialfilters.internal.Checks;
 import radialfilters.internal.Numbers;
 
 /** An expression in r. Parsington parses it, and it can do nothing but arithmetic. */
-final class Formula implements DoubleUnaryOperator {
+public final class Formula implements DoubleUnaryOperator {
   private static final int MAX_LENGTH = 2000;
   private static final int MAX_DEPTH = 50;
   private static final Pattern NUMBER = Pattern.compile(Numbers.DECIMAL);
@@ -63,7 +63,7 @@ final class Formula implements DoubleUnaryOperator {
 
     DoubleUnaryOperator value() {
       if (name != null) {
-        return Arithmetic.variable(name);
+        return Vocabulary.variable(name);
       }
       Checks.require(
           list == null || list.size() == 1,
@@ -72,7 +72,7 @@ final class Formula implements DoubleUnaryOperator {
     }
   }
 
-  Formula(String text) {
+  public Formula(String text) {
     Checks.require(
         text.length() <= MAX_LENGTH,
         "'formula' has %s characters, and the limit is 2,000.",
@@ -164,7 +164,7 @@ final class Formula implements DoubleUnaryOperator {
       Checks.require(
           operands[0].name != null && operands[1].list != null,
           "'formula' needs a * before a bracket that multiplies.");
-      node.expression = Arithmetic.call(operands[0].name, operands[1].list);
+      node.expression = Vocabulary.call(operands[0].name, operands[1].list);
     } else if (operands.length == 1) {
       DoubleUnaryOperator operand = operands[0].value();
       node.expression = operator.getToken().equals("-") ? r -> -operand.applyAsDouble(r) : operand;
@@ -174,14 +174,14 @@ final class Formula implements DoubleUnaryOperator {
           !node.comparison || !(operands[0].comparison || operands[1].comparison),
           "'formula' chains comparisons: write 2<r<5 as (2<r)*(r<5).");
       node.expression =
-          Arithmetic.call(
+          Vocabulary.call(
               operator.getToken(), Arrays.asList(operands[0].value(), operands[1].value()));
     }
     return node;
   }
 
   /** The numbers in the text: the likeliest radii at which it is undefined. */
-  double[] constants() {
+  public double[] constants() {
     return constants.stream().mapToDouble(Double::doubleValue).toArray();
   }
 

@@ -1,4 +1,4 @@
-package radialfilters.profile;
+package radialfilters.profile.internal.table;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -12,12 +12,12 @@ import java.util.function.IntPredicate;
 import radialfilters.internal.Checks;
 
 /** Text files, in whatever encoding they were saved. */
-final class TextFile {
+public final class TextFile {
   private static final int MAX_BYTES = 16 << 20;
 
   private TextFile() {}
 
-  static String read(Path file) {
+  public static String read(Path file) {
     Checks.require(
         Files.isRegularFile(file),
         "'file' must name a table that exists, and %s is not one.",
@@ -62,7 +62,7 @@ final class TextFile {
     }
   }
 
-  static void write(String text, Path file) {
+  public static void write(String text, Path file) {
     Checks.require(!Files.isDirectory(file), "'save' must name a file, and %s is a folder.", file);
     Path draft = file.resolveSibling(file.getFileName() + "." + System.nanoTime() + ".tmp");
     try {

@@ -1,4 +1,4 @@
-package radialfilters.profile;
+package radialfilters.profile.internal.formula;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -7,6 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import radialfilters.Samples;
+import radialfilters.profile.Profile;
 
 /** Reading and checking formulas. */
 class FormulaTest {

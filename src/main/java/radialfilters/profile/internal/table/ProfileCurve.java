@@ -1,4 +1,4 @@
-package radialfilters.profile;
+package radialfilters.profile.internal.table;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -11,7 +11,7 @@ import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import radialfilters.internal.Checks;
 
 /** The smooth curve through the rows of a profile table, or among them if they are noisy. */
-final class Curve implements DoubleUnaryOperator {
+public final class ProfileCurve implements DoubleUnaryOperator {
   /** More rows than this are averaged in groups. No fit resolves finer detail. */
   private static final int MAX_ROWS = 20_000;
 
@@ -23,7 +23,7 @@ final class Curve implements DoubleUnaryOperator {
   private double noiseRadius;
 
   /** The radii ascend. */
-  Curve(double[] rowRadii, double[] rowValues) {
+  ProfileCurve(double[] rowRadii, double[] rowValues) {
     double[] r = Smoothing.grouped(rowRadii, MAX_ROWS);
     double[] raw = Smoothing.grouped(rowValues, MAX_ROWS);
     boolean noisy = Smoothing.isNoisy(r, raw);
@@ -132,20 +132,20 @@ final class Curve implements DoubleUnaryOperator {
         || (secant(0) * secant(1) > 0 && Math.abs(secant(1) / secant(0) - 0.9) < 0.3);
   }
 
-  double end() {
+  public double end() {
     return radii[radii.length - 1];
   }
 
-  double noise() {
+  public double noise() {
     return noise;
   }
 
-  double noiseRadius() {
+  public double noiseRadius() {
     return noiseRadius;
   }
 
   /** Stands for the curve where designs are cached. */
-  Object fingerprint() {
+  public Object fingerprint() {
     return fingerprint;
   }
 

@@ -1,4 +1,4 @@
-package radialfilters.profile;
+package radialfilters.profile.internal.table;
 
 import java.io.BufferedReader;
 import java.io.StringReader;
@@ -17,7 +17,7 @@ import radialfilters.internal.Checks;
  * The block of numbers in a table's text, and the header above it. Messages begin in lower case,
  * because the file's name goes before them.
  */
-final class Grid {
+public final class TextTable {
   /** So many lines decide the layout. */
   private static final int SURVEYED = 2000;
 
@@ -37,7 +37,7 @@ final class Grid {
   private List<String> header = Collections.emptyList();
   private int firstLine;
 
-  Grid(String text) {
+  public TextTable(String text) {
     this.text = text;
     List<String> lines = lines().limit(SURVEYED).collect(Collectors.toList());
     List<List<String>> rows = null;
@@ -45,7 +45,7 @@ final class Grid {
     for (char candidate : Cells.SEPARATORS.toCharArray()) {
       List<List<String>> split =
           lines.stream().map(line -> Cells.split(line, candidate)).collect(Collectors.toList());
-      long score = split.stream().filter(Grid::holdsNumbers).count();
+      long score = split.stream().filter(TextTable::holdsNumbers).count();
       // Decimal commas make numbers out of nearly any line, so a comma must win clearly.
       if (score > (candidate == ',' ? 2 * most : most)) {
         most = score;
@@ -55,7 +55,7 @@ final class Grid {
     }
     Checks.require(
         rows != null, "no line holds two numbers: a table needs a radius and a value in each row.");
-    findColumns(rows.stream().filter(Grid::holdsNumbers).collect(Collectors.toList()));
+    findColumns(rows.stream().filter(TextTable::holdsNumbers).collect(Collectors.toList()));
     findHeader(rows);
   }
 

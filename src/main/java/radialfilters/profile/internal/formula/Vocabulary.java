@@ -1,4 +1,4 @@
-package radialfilters.profile;
+package radialfilters.profile.internal.formula;
 
 import java.util.HashMap;
 import java.util.List;
@@ -10,7 +10,7 @@ import org.apache.commons.math3.special.Erf;
 import radialfilters.internal.Checks;
 
 /** The names, functions and operators that a formula may use. */
-final class Arithmetic {
+final class Vocabulary {
   private static final Map<String, DoubleUnaryOperator> UNARY = new HashMap<>();
   private static final Map<String, DoubleBinaryOperator> BINARY = new HashMap<>();
   private static final String KNOWN =
@@ -43,7 +43,7 @@ final class Arithmetic {
     BINARY.put("!=", (x, y) -> truth(x != y, x, y));
   }
 
-  private Arithmetic() {}
+  private Vocabulary() {}
 
   static DoubleUnaryOperator variable(String name) {
     Checks.require(

@@ -1,4 +1,4 @@
-package radialfilters.profile;
+package radialfilters.profile.internal.formula;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import radialfilters.internal.Checks;
 
 /** A user's function of r, checked to be finite within a radius, with its limit filled in at 0. */
-final class FiniteFunction implements DoubleUnaryOperator {
+public final class FiniteFunction implements DoubleUnaryOperator {
   private static final int STEPS = 2000;
   private static final int PEAKS = 8;
 
@@ -16,7 +16,7 @@ final class FiniteFunction implements DoubleUnaryOperator {
   /** Below this radius the function is taken as constant: there it is 0/0, or rounding noise. */
   private final double closest;
 
-  FiniteFunction(DoubleUnaryOperator function, double radius, double[] suspects) {
+  public FiniteFunction(DoubleUnaryOperator function, double radius, double[] suspects) {
     this.function = function;
     // The radius itself is only approached: rounding may put sqrt(1 − r²/radius²) out of range
     // there.

@@ -1,4 +1,4 @@
-package radialfilters.profile;
+package radialfilters.profile.internal.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,12 +10,12 @@ import radialfilters.kernel.Component;
 import radialfilters.kernel.Kernel;
 
 /** The components table: the header {@code a,b,A,B,support}, and a row for each component. */
-final class ComponentsFormat {
+public final class ComponentsFormat {
   private static final List<String> HEADINGS = Arrays.asList("a", "b", "A", "B", "support");
 
   private ComponentsFormat() {}
 
-  static String format(Kernel kernel) {
+  public static String format(Kernel kernel) {
     StringBuilder text = new StringBuilder(String.join(",", HEADINGS)).append('\n');
     for (Component c : kernel.components()) {
       text.append(
@@ -26,25 +26,25 @@ final class ComponentsFormat {
     return text.toString();
   }
 
-  private static int[] named(Grid grid, String heading, boolean anyCase) {
-    return Arrays.stream(grid.numericColumns())
+  private static int[] named(TextTable table, String heading, boolean anyCase) {
+    return Arrays.stream(table.numericColumns())
         .filter(
             c ->
                 anyCase
-                    ? heading.equalsIgnoreCase(grid.heading(c))
-                    : heading.equals(grid.heading(c)))
+                    ? heading.equalsIgnoreCase(table.heading(c))
+                    : heading.equals(table.heading(c)))
         .toArray();
   }
 
-  static boolean matches(Grid grid) {
-    return named(grid, "support", true).length > 0
-        || named(grid, "a", true).length + named(grid, "b", true).length > 2;
+  public static boolean matches(TextTable table) {
+    return named(table, "support", true).length > 0
+        || named(table, "a", true).length + named(table, "b", true).length > 2;
   }
 
-  static Kernel parse(Grid grid) {
+  public static Kernel parse(TextTable table) {
     int[] columns = new int[HEADINGS.size()];
     for (int i = 0; i < columns.length; i++) {
-      int[] found = named(grid, HEADINGS.get(i), i == 4 && columns[0] < columns[2]);
+      int[] found = named(table, HEADINGS.get(i), i == 4 && columns[0] < columns[2]);
       Checks.require(
           found.length == 1,
           "one column of numbers must be headed '%s': a components table has the header"
@@ -52,7 +52,7 @@ final class ComponentsFormat {
           HEADINGS.get(i));
       columns[i] = found[0];
     }
-    List<double[]> rows = grid.read(columns);
+    List<double[]> rows = table.read(columns);
     Checks.require(
         rows.size() <= Checks.MAX_COMPONENTS,
         "there are %s components, and the limit is 24.",

@@ -1,4 +1,4 @@
-package radialfilters.profile;
+package radialfilters.profile.internal.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import radialfilters.internal.Checks;
 
 /** Finds the radius and the value among a table's columns. */
-final class ProfileColumns {
+public final class ProfileColumns {
   private static final Pattern RADIUS =
       Pattern.compile("(?i)(r|x|rho)([^a-z].*)?|.*(radius|radii|dist).*");
   private static final Pattern VALUE =
@@ -20,8 +20,8 @@ final class ProfileColumns {
 
   private ProfileColumns() {}
 
-  static Curve parse(Grid grid) {
-    List<double[]> rows = grid.read(choose(grid));
+  public static ProfileCurve parse(TextTable table) {
+    List<double[]> rows = table.read(choose(table));
     rows.sort(Comparator.comparingDouble(row -> row[0]));
     Checks.require(
         rows.get(0)[0] >= 0,
@@ -49,19 +49,19 @@ final class ProfileColumns {
     }
     Checks.require(
         distinct.size() >= 2, "there is one radius only, and a profile needs at least two rows.");
-    return new Curve(
+    return new ProfileCurve(
         distinct.stream().mapToDouble(row -> row[0]).toArray(),
         distinct.stream().mapToDouble(row -> row[1]).toArray());
   }
 
-  private static int[] choose(Grid grid) {
+  private static int[] choose(TextTable table) {
     List<Integer> columns =
-        Arrays.stream(grid.numericColumns()).boxed().collect(Collectors.toList());
-    List<Integer> radii = matching(grid, columns, RADIUS);
+        Arrays.stream(table.numericColumns()).boxed().collect(Collectors.toList());
+    List<Integer> radii = matching(table, columns, RADIUS);
     if (radii.size() > 1) {
-      radii.removeAll(matching(grid, radii, VALUE));
+      radii.removeAll(matching(table, radii, VALUE));
     }
-    if (!radii.contains(columns.get(0)) && isRowNumber(grid, columns, radii.size() == 1)) {
+    if (!radii.contains(columns.get(0)) && isRowNumber(table, columns, radii.size() == 1)) {
       columns.remove(0);
     }
     Checks.require(
@@ -73,39 +73,40 @@ final class ProfileColumns {
     }
     columns.removeAll(radii);
     if (columns.size() > 1) {
-      columns = matching(grid, columns, VALUE);
-      columns.removeAll(matching(grid, columns, SPREAD));
+      columns = matching(table, columns, VALUE);
+      columns.removeAll(matching(table, columns, SPREAD));
     }
     Checks.require(
         radii.size() == 1 && columns.size() == 1,
         "%s columns hold numbers, and it is not clear which to use: keep two, or head them 'radius'"
             + " and 'value' (commas cannot both separate cells and mark decimals).",
-        grid.numericColumns().length);
+        table.numericColumns().length);
     return new int[] {radii.get(0), columns.get(0)};
   }
 
-  private static List<Integer> matching(Grid grid, List<Integer> columns, Pattern pattern) {
+  private static List<Integer> matching(TextTable table, List<Integer> columns, Pattern pattern) {
     return columns.stream()
         .filter(
             c ->
-                grid.heading(c) != null
-                    && grid.heading(c).length() < 200
-                    && pattern.matcher(grid.heading(c)).matches())
+                table.heading(c) != null
+                    && table.heading(c).length() < 200
+                    && pattern.matcher(table.heading(c)).matches())
         .collect(Collectors.toList());
   }
 
   /**
    * Radii may be 0, 1, 2… too, so without a heading that decides, the next column must be sorted.
    */
-  private static boolean isRowNumber(Grid grid, List<Integer> columns, boolean radiusIsNamed) {
-    String heading = grid.heading(columns.get(0));
+  private static boolean isRowNumber(
+      TextTable table, List<Integer> columns, boolean radiusIsNamed) {
+    String heading = table.heading(columns.get(0));
     if (heading != null && heading.isEmpty()) {
       return true;
     }
     if (columns.size() == 2) {
       return false;
     }
-    List<double[]> rows = grid.read(columns.get(0), columns.get(1));
+    List<double[]> rows = table.read(columns.get(0), columns.get(1));
     boolean counts =
         IntStream.range(1, rows.size()).allMatch(i -> rows.get(i)[0] == rows.get(i - 1)[0] + 1);
     return counts
