@@ -8,13 +8,13 @@ import radialfilters.profile.Profile;
 public final class Design {
   private final Profile profile;
   private final Kernel kernel;
-  private final Verdict verdict;
+  private final FitErrors errors;
   private final double error;
 
-  Design(Profile profile, Kernel kernel, Verdict verdict, double error) {
+  Design(Profile profile, Kernel kernel, FitErrors errors, double error) {
     this.profile = profile;
     this.kernel = kernel;
-    this.verdict = verdict;
+    this.errors = errors;
     this.error = error;
   }
 
@@ -35,7 +35,7 @@ public final class Design {
 
   /** The radius at which the fit is furthest from the profile. */
   public double peakErrorRadius() {
-    return verdict.radius * profile.support();
+    return errors.radius * profile.support();
   }
 
   /**
@@ -47,12 +47,12 @@ public final class Design {
         dimensions == 2 || dimensions == 3,
         "The summed error is for 2 or 3 dimensions, not %s.",
         dimensions);
-    return verdict.summedError(dimensions);
+    return errors.summedError(dimensions);
   }
 
   /** Σ|A − iB| over the profile's peak: how strongly the components cancel. */
   public double summedWeight() {
-    return verdict.fit.components().stream()
+    return errors.fit.components().stream()
         .mapToDouble(c -> Math.hypot(c.cosine(), c.sine()))
         .sum();
   }

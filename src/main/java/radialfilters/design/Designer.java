@@ -45,8 +45,8 @@ public final class Designer {
     Designer designer =
         of(Profile.disc(radius, DiscTable.PUBLISHED_TRANSITION)).withComponents(components);
     return designer.report(
-        Verdict.of(
-            Ladder.of(designer.profile, Method.EQUIRIPPLE).target,
+        FitErrors.of(
+            FitsByCount.of(designer.profile, Method.EQUIRIPPLE).target,
             DiscTable.published(components)));
   }
 
@@ -105,50 +105,48 @@ public final class Designer {
 
   /** Designs the kernel. Recent fits are kept, and a change of size alone needs no new one. */
   public Design design() {
-    Ladder ladder = Ladder.of(profile, method);
-    return normalization == Normalization.ZERO
-        ? zeroSum(ladder)
-        : report(choose(ladder, tolerance));
+    FitsByCount fits = FitsByCount.of(profile, method);
+    return normalization == Normalization.ZERO ? zeroSum(fits) : report(choose(fits, tolerance));
   }
 
-  private Verdict choose(Ladder ladder, double bound) {
+  private FitErrors choose(FitsByCount fits, double bound) {
     if (components > 0) {
-      return Verdict.of(ladder.target, ladder.fit(components, monitor));
+      return FitErrors.of(fits.target, fits.fit(components, monitor));
     }
     // Evaluation needs a little of the tolerance too.
     double goal = Math.max(bound / 2, bound - Math.max(0.02 * bound, 1.5e-6));
-    Verdict best = null;
+    FitErrors best = null;
     int likeliest = 1;
     for (int count = 1; count <= Checks.MAX_COMPONENTS; count++) {
-      double promise = ladder.promise(count, monitor);
+      double promise = fits.promise(count, monitor);
       if (promise <= goal) {
-        Verdict verdict = Verdict.of(ladder.target, ladder.fit(count, monitor));
-        if (error(verdict) <= goal && verdict.strain <= Math.max(goal, 0.03)) {
-          return verdict;
+        FitErrors errors = FitErrors.of(fits.target, fits.fit(count, monitor));
+        if (error(errors) <= goal && errors.strain <= Math.max(goal, 0.03)) {
+          return errors;
         }
-        best = best == null || error(verdict) < error(best) ? verdict : best;
+        best = best == null || error(errors) < error(best) ? errors : best;
         if (count > best.fit.size() + 2) {
           break;
         }
       }
-      likeliest = promise < 0.97 * ladder.promise(likeliest, monitor) ? count : likeliest;
+      likeliest = promise < 0.97 * fits.promise(likeliest, monitor) ? count : likeliest;
       // More components help neither at a step, nor when a close fit has stopped getting closer.
-      if ((ladder.target.floor > goal && promise < 0.7 * ladder.target.floor)
+      if ((fits.target.floor > goal && promise < 0.7 * fits.target.floor)
           || (count > likeliest + 2 && promise < 0.02)) {
         break;
       }
     }
-    Verdict last = Verdict.of(ladder.target, ladder.fit(likeliest, monitor));
+    FitErrors last = FitErrors.of(fits.target, fits.fit(likeliest, monitor));
     return best == null || error(last) < error(best) ? last : best;
   }
 
-  private double error(Verdict verdict) {
-    return error(verdict, true);
+  private double error(FitErrors errors) {
+    return error(errors, true);
   }
 
-  private double error(Verdict verdict, boolean strict) {
+  private double error(FitErrors errors, boolean strict) {
     double support = profile.support();
-    return verdict.onGrid(
+    return errors.onGrid(
         sampling,
         normalization == Normalization.SUM,
         spacing == null || support == 0
@@ -157,34 +155,34 @@ public final class Designer {
         strict);
   }
 
-  private Kernel kernel(Verdict verdict) {
-    return Kernel.of(verdict.fit.components(), 1)
+  private Kernel kernel(FitErrors errors) {
+    return Kernel.of(errors.fit.components(), 1)
         .withSampling(sampling)
-        .withSignChange(verdict.target.changesSign)
-        .scaled(profile.support(), verdict.target.height);
+        .withSignChange(errors.target.changesSign)
+        .scaled(profile.support(), errors.target.height);
   }
 
-  private Design report(Verdict verdict) {
-    Kernel kernel = kernel(verdict);
-    double error = error(verdict);
+  private Design report(FitErrors errors) {
+    Kernel kernel = kernel(errors);
+    double error = error(errors);
     if (components == 0 && error > tolerance) {
       // What cannot be fitted may be a spike that is far narrower than a pixel.
-      error = Math.max(0.9 * tolerance, error(verdict, false));
+      error = Math.max(0.9 * tolerance, error(errors, false));
     }
     return report(
-        normalization == Normalization.NONE ? kernel.unnormalized() : kernel, verdict, error);
+        normalization == Normalization.NONE ? kernel.unnormalized() : kernel, errors, error);
   }
 
-  private Design report(Kernel kernel, Verdict verdict, double error) {
+  private Design report(Kernel kernel, FitErrors errors, double error) {
     double slack = components == 0 && error < tolerance ? tolerance - error : error / 4;
-    return new Design(profile, kernel.withErrors(error, slack), verdict, error);
+    return new Design(profile, kernel.withErrors(error, slack), errors, error);
   }
 
   /** The profile minus a disc as high as its mean. The two share the tolerance. */
-  private Design zeroSum(Ladder ladder) {
+  private Design zeroSum(FitsByCount fits) {
     Checks.require(
         !profile.isDisc(), "normalize=Zero leaves nothing of a constant profile: use Sum or None.");
-    Target target = ladder.target;
+    TargetProfile target = fits.target;
     int dimensions = spacing != null && spacing.length == 3 ? 3 : 2;
     double radius = profile.withRadius(1).radius() / profile.withRadius(1).support();
     double mean =
@@ -195,7 +193,7 @@ public final class Designer {
             .map(v -> Math.abs(v - mean))
             .max()
             .orElse(1);
-    Verdict verdict = choose(ladder, 0.7 * tolerance * peak);
+    FitErrors errors = choose(fits, 0.7 * tolerance * peak);
     double windowTolerance =
         Math.max(1e-5, Math.min(0.01, 0.2 * tolerance * peak / Math.abs(mean)));
     Design window =
@@ -204,8 +202,8 @@ public final class Designer {
             .withMonitor(monitor)
             .design();
     return report(
-        kernel(verdict).withZeroSum(window.kernel()),
-        verdict,
-        (error(verdict) + Math.abs(mean) * window.peakError()) / peak);
+        kernel(errors).withZeroSum(window.kernel()),
+        errors,
+        (error(errors) + Math.abs(mean) * window.peakError()) / peak);
   }
 }

@@ -11,7 +11,7 @@ import org.apache.commons.math3.util.FastMath;
 import radialfilters.kernel.Component;
 import radialfilters.kernel.internal.Quadrature;
 
-/** Components for a {@link Target}, as plain arrays: two rates and two weights for each. */
+/** Components for a {@link TargetProfile}, as plain arrays: two rates and two weights for each. */
 final class Fit {
   /** a, b of each component in turn. */
   final double[] rates;
@@ -79,7 +79,7 @@ final class Fit {
   }
 
   /** The fit minus the target, on the target's grid. */
-  double[] errors(Target target) {
+  double[] errors(TargetProfile target) {
     double[] errors = new double[target.r.length];
     Arrays.setAll(errors, i -> valueAt(target.r[i]) - target.value[i]);
     return errors;

@@ -84,10 +84,10 @@ class DiscDesignTest {
 
   @Test
   void theShippedTableIsWhatItsCommandWrites() {
-    Ladder ladder = new Ladder(new Target(Profile.disc(1, 0.2)), Method.EQUIRIPPLE);
+    FitsByCount fits = new FitsByCount(new TargetProfile(Profile.disc(1, 0.2)), Method.EQUIRIPPLE);
     Fit fit = null;
     for (int count = 1; count <= 5; count++) {
-      fit = WriteDiscTable.design(ladder, count, fit);
+      fit = WriteDiscTable.design(fits, count, fit);
       for (double r = 0; r < 2; r += 0.01) {
         assertEquals(fit.valueAt(r), DiscTable.designed(0.2, count).valueAt(r), 1e-5);
       }

@@ -213,12 +213,12 @@ class ProfileDesignTest {
 
   @Test
   void aDesignDoesNotDependOnWhatWasAskedBefore() {
-    Target target = new Target(Profile.formula("exp(-r/2)", 9, 0.2));
-    Ladder climbed = new Ladder(target, Method.EQUIRIPPLE);
+    TargetProfile target = new TargetProfile(Profile.formula("exp(-r/2)", 9, 0.2));
+    FitsByCount climbed = new FitsByCount(target, Method.EQUIRIPPLE);
     climbed.fit(2, Monitor.NONE);
     climbed.fit(4, Monitor.NONE);
     assertEquals(
-        new Ladder(target, Method.EQUIRIPPLE).fit(3, Monitor.NONE).components(),
+        new FitsByCount(target, Method.EQUIRIPPLE).fit(3, Monitor.NONE).components(),
         climbed.fit(3, Monitor.NONE).components());
   }
 

@@ -22,18 +22,16 @@ public final class WriteDiscTable {
 
   private WriteDiscTable() {}
 
-  /**
-   * The better of two starts: the ladder's draft, and the finished design with one component less.
-   */
-  static Fit design(Ladder ladder, int count, Fit smaller) {
-    double level = smaller == null ? 0.2 : Verdict.of(ladder.target, smaller).peakError / 2;
-    List<double[]> starts = new ArrayList<>(List.of(ladder.draftRates(count, Monitor.NONE)));
+  /** The better of two starts: the draft, and the finished design with one component less. */
+  static Fit design(FitsByCount fits, int count, Fit smaller) {
+    double level = smaller == null ? 0.2 : FitErrors.of(fits.target, smaller).peakError / 2;
+    List<double[]> starts = new ArrayList<>(List.of(fits.draftRates(count, Monitor.NONE)));
     if (count > 3) {
-      starts.add(Ladder.continued(smaller));
+      starts.add(FitsByCount.continued(smaller));
     }
     return starts.stream()
-        .map(rates -> ladder.polish(rates, level, 4096, 30, Monitor.NONE))
-        .min(Comparator.comparingDouble(fit -> Verdict.of(ladder.target, fit).peakError))
+        .map(rates -> fits.polish(rates, level, 4096, 30, Monitor.NONE))
+        .min(Comparator.comparingDouble(fit -> FitErrors.of(fits.target, fit).peakError))
         .orElseThrow();
   }
 
@@ -55,12 +53,13 @@ public final class WriteDiscTable {
   /** Every count, until the tightest tolerance is met. */
   private static List<String> rows(double transition) {
     List<String> rows = new ArrayList<>();
-    Ladder ladder = new Ladder(new Target(Profile.disc(1, transition)), Method.EQUIRIPPLE);
+    FitsByCount fits =
+        new FitsByCount(new TargetProfile(Profile.disc(1, transition)), Method.EQUIRIPPLE);
     double error = 1;
     Fit fit = null;
     for (int count = 1; count <= Checks.MAX_COMPONENTS && error > 8e-6; count++) {
-      fit = design(ladder, count, fit);
-      error = Verdict.of(ladder.target, fit).peakError;
+      fit = design(fits, count, fit);
+      error = FitErrors.of(fits.target, fit).peakError;
       System.out.printf(
           Locale.ROOT, "transition %.2f, %2d components: ripple %.4g%n", transition, count, error);
       for (Component c : fit.components()) {

@@ -18,10 +18,10 @@ import radialfilters.profile.Profile;
  * The fits of 1, 2, 3… components to one target. Each is computed once, and depends only on the
  * target and its count, not on what was asked for before.
  */
-final class Ladder {
-  private static final Cache<List<Object>, Ladder> RECENT = new Cache<>(16);
+final class FitsByCount {
+  private static final Cache<List<Object>, FitsByCount> RECENT = new Cache<>(16);
 
-  final Target target;
+  final TargetProfile target;
   private final Method method;
 
   /** A quick fit for each count so far, and its peak error. */
@@ -29,18 +29,18 @@ final class Ladder {
 
   private final List<Double> draftErrors = new ArrayList<>();
   private final Map<Integer, Fit> finished = new HashMap<>();
-  private Pencil pencil;
+  private MatrixPencil pencil;
 
-  Ladder(Target target, Method method) {
+  FitsByCount(TargetProfile target, Method method) {
     this.target = target;
     this.method = method;
   }
 
-  /** A design does not depend on scale, so every size of a shape shares one ladder. */
-  static Ladder of(Profile profile, Method method) {
+  /** A design does not depend on scale, so every size of a shape shares its fits. */
+  static FitsByCount of(Profile profile, Method method) {
     return RECENT.get(
         Arrays.asList(profile.withRadius(1), method),
-        () -> new Ladder(new Target(profile), method));
+        () -> new FitsByCount(new TargetProfile(profile), method));
   }
 
   private boolean isStored(int count) {
@@ -83,7 +83,8 @@ final class Ladder {
    * From rates and a guess of their error up to a p-norm, with so many steps at each doubling of p.
    */
   Fit polish(double[] rates, double level, int power, int steps, Monitor monitor) {
-    Minimax minimax = new Minimax(target, rates, level, method == Method.EQUIRIPPLE, monitor);
+    MinimaxDescent minimax =
+        new MinimaxDescent(target, rates, level, method == Method.EQUIRIPPLE, monitor);
     minimax.descend(2, 1, 0, 0);
     minimax.descend(4, 3, 2, 0.01);
     return minimax.polish(power, steps);
@@ -93,9 +94,9 @@ final class Ladder {
     while (drafts.size() < count) {
       int next = drafts.size() + 1;
       double level = next == 1 ? 0.2 : draftErrors.get(next - 2) / 2;
-      Minimax best =
+      MinimaxDescent best =
           method == Method.FOURIER
-              ? Harmonics.best(target, next, level, monitor)
+              ? FourierSearch.best(target, next, level, monitor)
               : search(next, level, monitor);
       best.descend(4, 2, 2, 0.01);
       best.addPeaks();
@@ -107,29 +108,30 @@ final class Ladder {
   }
 
   /** Least squares from the pencil, and from the last draft with one more component. */
-  private Minimax search(int count, double level, Monitor monitor) {
+  private MinimaxDescent search(int count, double level, Monitor monitor) {
     if (target.isDisc() && count > 3 && level > 1e-6) {
-      Minimax grown = new Minimax(target, continued(drafts.get(count - 2)), level, true, monitor);
+      MinimaxDescent grown =
+          new MinimaxDescent(target, continued(drafts.get(count - 2)), level, true, monitor);
       grown.descend(2, 2, 8, 0.02);
       return grown;
     }
     if (pencil == null) {
-      pencil = new Pencil(target);
+      pencil = new MatrixPencil(target);
     }
-    Comparator<Minimax> byError = Comparator.comparingDouble(m -> m.error(4));
-    List<Minimax> starts = new ArrayList<>();
+    Comparator<MinimaxDescent> byError = Comparator.comparingDouble(m -> m.error(4));
+    List<MinimaxDescent> starts = new ArrayList<>();
     double[] last = count == 1 ? new double[0] : drafts.get(count - 2).rates;
     additions(last).stream()
         .map(extra -> DoubleStream.concat(Arrays.stream(last), Arrays.stream(extra)).toArray())
-        .map(rates -> new Minimax(target, rates, level, true, monitor))
+        .map(rates -> new MinimaxDescent(target, rates, level, true, monitor))
         .min(byError)
         .ifPresent(starts::add);
     double[] rates = pencil.rates(count);
     if (rates != null) {
-      starts.add(new Minimax(target, rates, level, true, monitor));
+      starts.add(new MinimaxDescent(target, rates, level, true, monitor));
     }
     starts.forEach(start -> start.descend(2, 1, count > 12 ? 4 : 10, 0));
-    Minimax best = Collections.min(starts, byError);
+    MinimaxDescent best = Collections.min(starts, byError);
     best.descend(2, count > 12 ? 1 : 2, count > 12 ? 6 : 10, 0.02);
     return best;
   }
@@ -173,7 +175,7 @@ final class Ladder {
     return Arrays.asList(
         new double[] {6 * narrowest, 3 * narrowest},
         new double[] {fastest[0], fastest[1] + 1.3 * unit},
-        new double[] {Projection.SLOWEST + widest / 3, widest / 3},
+        new double[] {VariableProjection.SLOWEST + widest / 3, widest / 3},
         new double[] {middle, middle});
   }
 }

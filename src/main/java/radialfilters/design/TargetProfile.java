@@ -12,7 +12,7 @@ import radialfilters.profile.Profile;
  * A profile as the fit sees it: with a support and a peak of 1, on a dense grid of radii that runs
  * well past the corners of the kernel's box.
  */
-final class Target {
+final class TargetProfile {
   /** A kernel's integral must be this much closer than its values, as it sets their scale. */
   private static final double MASS_WEIGHT = 30;
 
@@ -42,7 +42,7 @@ final class Target {
   private final Profile profile;
   private final double[] bands;
 
-  Target(Profile shape) {
+  TargetProfile(Profile shape) {
     profile = shape.withRadius(1 / shape.withRadius(1).support());
     bands = profile.bands();
     double[] coarse =

@@ -13,12 +13,12 @@ import radialfilters.internal.Checks;
  * A steeper envelope leaves less halo and asks more of the series, so it and the period are
  * searched.
  */
-final class Harmonics {
-  private Harmonics() {}
+final class FourierSearch {
+  private FourierSearch() {}
 
-  static Minimax best(Target target, int count, double level, Monitor monitor) {
+  static MinimaxDescent best(TargetProfile target, int count, double level, Monitor monitor) {
     double u = target.extent * target.extent;
-    Minimax best = null;
+    MinimaxDescent best = null;
     double lowest = Double.POSITIVE_INFINITY;
     double[] centre = {1.5 + 0.15 * count, 1.4};
     for (double span = 1; span > 0.1; span /= 2) {
@@ -34,9 +34,9 @@ final class Harmonics {
             rates,
             k ->
                 k % 2 == 0
-                    ? Math.max(Projection.SLOWEST, trial[0] / u)
+                    ? Math.max(VariableProjection.SLOWEST, trial[0] / u)
                     : Math.PI * (k - 1) / (trial[1] * u));
-        Minimax candidate = new Minimax(target, rates, level, false, monitor);
+        MinimaxDescent candidate = new MinimaxDescent(target, rates, level, false, monitor);
         double error = candidate.error(8);
         if (best == null || error < lowest) {
           lowest = error;

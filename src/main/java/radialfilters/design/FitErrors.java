@@ -10,13 +10,13 @@ import radialfilters.kernel.internal.Taps;
 /**
  * How far a fit is from its target, judged on the dense grid. Radii are in units of the support.
  */
-final class Verdict {
-  private static final Cache<List<Object>, Verdict> RECENT = new Cache<>(64);
+final class FitErrors {
+  private static final Cache<List<Object>, FitErrors> RECENT = new Cache<>(64);
 
   /** More taps than this are so fine that they see the continuous error. */
   private static final int MOST_TAPS = 8000;
 
-  final Target target;
+  final TargetProfile target;
   final Fit fit;
 
   /** The largest error outside the bands, over the peak, and where it lies. */
@@ -32,7 +32,7 @@ final class Verdict {
   /** By dimension, once it has been asked for. */
   private final double[] summed = new double[4];
 
-  private Verdict(Target target, Fit fit) {
+  private FitErrors(TargetProfile target, Fit fit) {
     this.target = target;
     this.fit = fit;
     errors = fit.errors(target);
@@ -73,14 +73,14 @@ final class Verdict {
     }
     double from = target.r[target.leeway[index - 1] > 0 ? index : index - 1];
     double to = target.r[target.leeway[index + 1] > 0 ? index : index + 1];
-    return Target.even(from, to, 12)
+    return TargetProfile.even(from, to, 12)
         .map(x -> Math.abs(fit.valueAt(x) - target.valueAt(x)))
         .max()
         .orElse(0);
   }
 
-  static Verdict of(Target target, Fit fit) {
-    return RECENT.get(Arrays.asList(target, fit.components()), () -> new Verdict(target, fit));
+  static FitErrors of(TargetProfile target, Fit fit) {
+    return RECENT.get(Arrays.asList(target, fit.components()), () -> new FitErrors(target, fit));
   }
 
   /** Σ|kernel − target| / Σ|target| over the box, bands included. */

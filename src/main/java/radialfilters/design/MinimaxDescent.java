@@ -11,17 +11,17 @@ import radialfilters.internal.Checks;
  * Drives a fit toward equal ripple, by minimising the p-norm of its error for ever larger p.
  *
  * <p>A Newton step for the p-norm is a weighted least-squares problem with a shifted target, which
- * {@link Projection} solves. Near the end that converges far faster than Lawson's reweighting, and
- * unlike a Remez exchange it needs no clean alternation to start from.
+ * {@link VariableProjection} solves. Near the end that converges far faster than Lawson's
+ * reweighting, and unlike a Remez exchange it needs no clean alternation to start from.
  */
-final class Minimax {
+final class MinimaxDescent {
   /** The share of error that is given up to make the weights e times smaller. */
   private static final double THRIFT = 0.01;
 
   /** No error below float rounding is worth having. */
   private static final double FINEST = 1e-7;
 
-  private final Target target;
+  private final TargetProfile target;
   private final boolean movesRates;
   private final Monitor monitor;
   private int[] samples;
@@ -33,14 +33,17 @@ final class Minimax {
   /**
    * Starts with the best weights for some rates, given a guess of the error that will be reached.
    */
-  Minimax(Target target, double[] rates, double level, boolean movesRates, Monitor monitor) {
+  MinimaxDescent(
+      TargetProfile target, double[] rates, double level, boolean movesRates, Monitor monitor) {
     this.target = target;
     this.movesRates = movesRates;
     this.monitor = monitor;
     this.level = Math.max(FINEST, level);
     samples = target.samples(rates.length / 2);
     double[] scales = importance();
-    fit = new Projection(radii(), scales, wanted(), 1e-3 * this.level).solve(rates, 0, 0, monitor);
+    fit =
+        new VariableProjection(radii(), scales, wanted(), 1e-3 * this.level)
+            .solve(rates, 0, 0, monitor);
   }
 
   Fit fit() {
@@ -165,7 +168,7 @@ final class Minimax {
   }
 
   /** The damping holds rows of small error, which the norm hardly sees, near where they are. */
-  private Projection newton(double[] errors, double p, double ridge, double damping) {
+  private VariableProjection newton(double[] errors, double p, double ridge, double damping) {
     double norm = norm(errors, p) + Double.MIN_NORMAL;
     double[] scales = importance();
     double[] wanted = wanted();
@@ -174,7 +177,7 @@ final class Minimax {
       wanted[row] += errors[row] / scales[row] * (1 - weight / (weight + damping) / (p - 1));
       scales[row] *= Math.sqrt((weight + damping) * (p - 1) / scales.length);
     }
-    return new Projection(radii(), scales, wanted, ridge);
+    return new VariableProjection(radii(), scales, wanted, ridge);
   }
 
   /** Adds the peaks of the error on the dense grid to the samples. */

@@ -18,14 +18,14 @@ import org.apache.commons.math3.util.FastMath;
  * Starting rates by the matrix pencil method. In u = r² a kernel is a sum of damped exponentials,
  * and shifting the leading singular vectors of its Hankel matrix multiplies each by its own pole.
  */
-final class Pencil {
+final class MatrixPencil {
   private static final int ROWS = 84;
   private static final int COLUMNS = 56;
 
   private final RealMatrix vectors;
   private final double step;
 
-  Pencil(Target target) {
+  MatrixPencil(TargetProfile target) {
     step = 1.7 * target.extent * target.extent / (ROWS + COLUMNS);
     double[] values =
         IntStream.range(0, ROWS + COLUMNS)

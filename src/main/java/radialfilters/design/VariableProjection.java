@@ -20,7 +20,7 @@ import radialfilters.kernel.internal.Quadrature;
  * weights are solved for at each step. The rows are values at some radii, and then, if there are
  * two more, the integrals over the box in 2D and 3D.
  */
-final class Projection {
+final class VariableProjection {
   /** Every component decays at least this fast, so the kernel has died away where the grid ends. */
   static final double SLOWEST = 0.3;
 
@@ -31,7 +31,7 @@ final class Projection {
   private Fit best;
   private double lowest = Double.POSITIVE_INFINITY;
 
-  Projection(double[] radii, double[] scales, double[] wanted, double ridge) {
+  VariableProjection(double[] radii, double[] scales, double[] wanted, double ridge) {
     this.radii = radii;
     this.scales = scales;
     this.wanted = wanted;
