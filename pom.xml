@@ -7,7 +7,7 @@
   <groupId>radialfilters</groupId>
   <!-- ImageJ reads plugins.config only from a jar with an underscore in its name. -->
   <artifactId>Radial_Filters</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
 
   <name>Radial Filters</name>
   <description>Convolution with any circularly symmetric kernel, for ImageJ, Fiji and ImgLib2.</description>
@@ -251,7 +251,7 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
-          <excludePackageNames>*.internal:radialfilters.image:radialfilters.menu</excludePackageNames>
+          <excludePackageNames>*.internal:*.internal.*:radialfilters.image.*:radialfilters.menu.*:radialfilters.image:radialfilters.menu</excludePackageNames>
         </configuration>
         <executions>
           <execution>
@@ -422,6 +422,55 @@
             </executions>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Fails on a source or binary break since release 1.0.0, which .ci/baseline builds. -->
+      <id>api</id>
+      <build>
+        <defaultGoal>compile jar:jar japicmp:cmp</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.25.6</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.build.directory}/baseline/target/Radial_Filters-1.0.0.jar</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <excludes>
+                  <exclude>*.internal</exclude>
+                  <exclude>radialfilters.image</exclude>
+                  <exclude>radialfilters.menu</exclude>
+                  <!-- A command's promise is its parameters, which FrozenParametersTest guards. -->
+                  <exclude>radialfilters.command</exclude>
+                </excludes>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Has release 1.0.0, which .ci/baseline builds, write the frozen files that are missing. -->
+      <id>freeze</id>
+      <properties>
+        <tool.main>radialfilters.host.WriteFrozenFiles</tool.main>
+      </properties>
+      <build>
+        <defaultGoal>test-compile exec:exec</defaultGoal>
       </build>
     </profile>
     <profile>

@@ -27,6 +27,11 @@ class ImageJIT {
   }
 
   @TestFactory
+  Stream<DynamicTest> frozen() throws Exception {
+    return Scenarios.run(FrozenScenarios.class, false, FrozenCase.FOLDER_OPTION);
+  }
+
+  @TestFactory
   Stream<DynamicTest> stacks() throws Exception {
     return Scenarios.run(StackScenarios.class, false);
   }

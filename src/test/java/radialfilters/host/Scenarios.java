@@ -33,6 +33,16 @@ public final class Scenarios {
         .toList();
   }
 
+  /** The tests and JUnit, but not the product. */
+  static List<Path> classPath() {
+    List<Path> classPath = new ArrayList<>(List.of(Installation.ownClasses()));
+    Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+        .map(Path::of)
+        .filter(jar -> jar.getFileName().toString().matches("(junit|opentest4j).*\\.jar"))
+        .forEach(classPath::add);
+    return classPath;
+  }
+
   static Stream<DynamicTest> run(Class<?> type, boolean window, String... jvmOptions)
       throws IOException, InterruptedException {
     if (window && GraphicsEnvironment.isHeadless()) {
@@ -42,11 +52,6 @@ public final class Scenarios {
                   DynamicTest.dynamicTest(
                       method.getName(), () -> Assumptions.abort("There is no display.")));
     }
-    List<Path> classPath = new ArrayList<>(List.of(Installation.ownClasses()));
-    Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
-        .map(Path::of)
-        .filter(jar -> jar.getFileName().toString().matches("(junit|opentest4j).*\\.jar"))
-        .forEach(classPath::add);
     List<String> arguments = new ArrayList<>(List.of(jvmOptions));
     arguments.addAll(
         List.of(
@@ -55,7 +60,7 @@ public final class Scenarios {
             type.getName()));
     String output;
     try (Installation imagej = new Installation()) {
-      output = imagej.output(imagej.java(window, classPath, arguments));
+      output = imagej.output(imagej.java(window, classPath(), arguments));
     }
     return methods(type).stream()
         .map(

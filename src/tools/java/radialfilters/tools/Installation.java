@@ -27,6 +27,13 @@ public final class Installation implements AutoCloseable {
     this.folder = folder;
   }
 
+  /** A new one, of what a build has left in this directory. */
+  public static Installation ofBuild(Path target) throws IOException {
+    Installation imagej = new Installation(Files.createTempDirectory("imagej"));
+    imagej.unpack(target);
+    return imagej;
+  }
+
   /** One that has been installed already. */
   public static Installation at(Path folder) {
     return new Installation(folder);
@@ -34,12 +41,16 @@ public final class Installation implements AutoCloseable {
 
   public Installation() throws IOException {
     this(Files.createTempDirectory("imagej"));
+    unpack(TARGET);
+  }
+
+  private void unpack(Path target) throws IOException {
     Path zipFile =
-        list(TARGET).stream()
+        list(target).stream()
             .filter(path -> path.toString().endsWith("-imagej.zip"))
             .max(Comparator.comparingLong(path -> path.toFile().lastModified()))
             .orElseThrow(
-                () -> new IOException("There is no zip in " + TARGET + ": run mvn package first."));
+                () -> new IOException("There is no zip in " + target + ": run mvn package first."));
     try (ZipFile zip = new ZipFile(zipFile.toFile())) {
       for (ZipEntry entry : Collections.list(zip.entries())) {
         if (!entry.isDirectory()) {
@@ -48,7 +59,7 @@ public final class Installation implements AutoCloseable {
         }
       }
     }
-    for (Path jar : list(TARGET.resolve("host"))) {
+    for (Path jar : list(target.resolve("host"))) {
       Files.copy(jar, folder.resolve(jar.getFileName()));
     }
   }
