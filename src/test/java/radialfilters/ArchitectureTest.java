@@ -5,6 +5,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Data flows one way, and each library stays in its layer. */
@@ -23,7 +24,7 @@ class ArchitectureTest {
   void aPackageUsesOnlyThoseBeforeIt() {
     noClasses()
         .that()
-        .resideInAnyPackage("radialfilters", "radialfilters.internal")
+        .resideInAnyPackage("radialfilters", "radialfilters.internal..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(layers(0, 7))
@@ -37,6 +38,37 @@ class ArchitectureTest {
           .resideInAnyPackage(layers(i, 7))
           .check(CLASSES);
     }
+  }
+
+  @Test
+  void aRoomOfTheEngineUsesOnlyThoseBeforeIt() {
+    List<String> rooms =
+        Stream.of("rows", "form", "plan", "stream")
+            .map(room -> "radialfilters.convolve.internal." + room)
+            .toList();
+    for (int i = 1; i < rooms.size(); i++) {
+      keepApart(rooms.subList(0, i), rooms.subList(i, rooms.size()));
+    }
+    keepApart(rooms.subList(0, 1), List.of("radialfilters.kernel.."));
+    keepApart(
+        rooms.subList(0, 3),
+        List.of("net.imglib2..", "radialfilters.convolve", "radialfilters.internal.raster"));
+    keepApart(rooms.subList(2, 3), rooms.subList(0, 1));
+  }
+
+  @Test
+  void nothingOutsideTheOperatorReachesIntoItsEngine() {
+    keepApart(List.of(layers(4, 7)), List.of("radialfilters.convolve.internal.."));
+  }
+
+  private static void keepApart(List<String> users, List<String> forbidden) {
+    noClasses()
+        .that()
+        .resideInAnyPackage(users.toArray(String[]::new))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(forbidden.toArray(String[]::new))
+        .check(CLASSES);
   }
 
   @Test

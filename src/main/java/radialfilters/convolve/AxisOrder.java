@@ -4,7 +4,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.view.Views;
-import radialfilters.convolve.internal.Plan;
+import radialfilters.convolve.internal.plan.Plan;
 import radialfilters.internal.Checks;
 
 /** Which of an image's axes become the engine's three, and with what spacing. */

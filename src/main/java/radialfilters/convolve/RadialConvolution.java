@@ -14,11 +14,11 @@ import net.imglib2.util.Intervals;
 import net.imglib2.util.Util;
 import net.imglib2.view.Views;
 import radialfilters.Monitor;
-import radialfilters.convolve.internal.ImgRows;
-import radialfilters.convolve.internal.Job;
-import radialfilters.convolve.internal.Plan;
-import radialfilters.convolve.internal.RowImage;
+import radialfilters.convolve.internal.plan.Plan;
+import radialfilters.convolve.internal.stream.ConvolutionJob;
 import radialfilters.internal.Checks;
+import radialfilters.internal.raster.ImgRows;
+import radialfilters.internal.raster.RowImage;
 import radialfilters.kernel.Kernel;
 
 /**
@@ -102,6 +102,12 @@ public final class RadialConvolution {
     return new RadialConvolution(kernel, axes, spacing, edge, nan, newMonitor);
   }
 
+  /** How the kernel will be evaluated, as one line for people to read. Its wording may change. */
+  public String describe() {
+    int dimensions = axes == null ? 2 : Arrays.stream(axes).max().orElse(0) + 1;
+    return Plan.of(kernel, new AxisOrder(axes, spacing, dimensions).spacing).describe();
+  }
+
   /** The part of a source that {@link #process} may read to fill a target. */
   public Interval requiredSourceInterval(Interval target) {
     AxisOrder order = new AxisOrder(axes, spacing, target.numDimensions());
@@ -171,7 +177,7 @@ public final class RadialConvolution {
     return Intervals.isEmpty(region) ? 0 : job(image, target, region).bytes(withNan);
   }
 
-  private Job job(
+  private ConvolutionJob job(
       RandomAccessibleInterval<? extends RealType<?>> image,
       RandomAccessibleInterval<? extends RealType<?>> target,
       Interval region) {
@@ -184,7 +190,7 @@ public final class RadialConvolution {
     AxisOrder order = new AxisOrder(axes, spacing, image.numDimensions());
     RowImage from = ImgRows.of(order.permute(image));
     RowImage to = image == target ? from : ImgRows.of(order.permute(target));
-    return new Job(
+    return new ConvolutionJob(
         Plan.of(kernel, order.spacing),
         edge,
         nan,

@@ -9,9 +9,9 @@ import net.imglib2.util.Intervals;
 import radialfilters.Monitor;
 import radialfilters.convolve.Edge;
 import radialfilters.convolve.RadialConvolution;
-import radialfilters.convolve.internal.RowImage;
-import radialfilters.convolve.internal.Workers;
 import radialfilters.internal.Checks;
+import radialfilters.internal.raster.RowImage;
+import radialfilters.internal.raster.Workers;
 import radialfilters.kernel.Component;
 import radialfilters.kernel.Kernel;
 

@@ -3,7 +3,7 @@ package radialfilters.image;
 import net.imglib2.Interval;
 import radialfilters.Monitor;
 import radialfilters.convolve.RadialConvolution;
-import radialfilters.convolve.internal.RowImage;
+import radialfilters.internal.raster.RowImage;
 
 /** What a command does to one plane or volume of one colour channel. */
 public interface Filter {

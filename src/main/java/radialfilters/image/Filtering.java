@@ -9,9 +9,8 @@ import java.util.stream.IntStream;
 import net.imglib2.parallel.Parallelization;
 import radialfilters.Monitor;
 import radialfilters.convolve.RadialConvolution;
-import radialfilters.convolve.internal.Job;
-import radialfilters.convolve.internal.Workers;
 import radialfilters.internal.Checks;
+import radialfilters.internal.raster.Workers;
 import radialfilters.kernel.Kernel;
 
 /** A filter, ready to run on an image into any of the outputs. */
@@ -153,8 +152,8 @@ public final class Filtering {
           boolean wholePlanes =
               !threeD
                   && !renderer.planes.isVirtual()
-                  && Job.prefersWholePlanes(
-                      (long) image.getWidth() * image.getHeight(), units.length, workers);
+                  && workers.prefersWholePlanes(
+                      (long) image.getWidth() * image.getHeight(), units.length);
           (reserve(
                           renderer,
                           bytesEach,

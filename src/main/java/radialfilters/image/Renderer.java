@@ -2,7 +2,7 @@ package radialfilters.image;
 
 import java.util.stream.IntStream;
 import radialfilters.Monitor;
-import radialfilters.convolve.internal.RowImage;
+import radialfilters.internal.raster.RowImage;
 
 /** Applies a filter to single planes or volumes of an image, within its selection. */
 final class Renderer {

@@ -2,8 +2,8 @@ package radialfilters.image;
 
 import java.util.function.IntFunction;
 import net.imglib2.FinalInterval;
-import radialfilters.convolve.internal.PixelRows;
-import radialfilters.convolve.internal.RowImage;
+import radialfilters.internal.raster.PixelRows;
+import radialfilters.internal.raster.RowImage;
 
 /** One colour of some ImageJ planes as an XYZ image, on their own arrays. */
 final class StackRows extends RowImage {

@@ -1,0 +1,160 @@
+package radialfilters.convolve.internal.form;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import radialfilters.kernel.internal.Taps;
+
+/** A kernel on the engine's three axes: Re Σ weights[c] · Π factors[axis][c][|offset|]. */
+public final class SeparableWeights {
+  /** The index that each component has in the kernel's taps. */
+  public final int[] components;
+
+  public final Complex[] weights;
+  final Complex[][][] factors;
+
+  private SeparableWeights(int[] components, Complex[] weights, Complex[][][] factors) {
+    this.components = components;
+    this.weights = weights;
+    this.factors = factors;
+  }
+
+  /** Lays the axes of the taps, in order, on the engine's axes that have a spacing. */
+  public static SeparableWeights of(Taps taps, double[] spacing) {
+    Complex[] weights = new Complex[taps.numComponents()];
+    Arrays.setAll(weights, taps::weight);
+    Complex[][][] factors = new Complex[3][weights.length][];
+    int own = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      boolean filtered = spacing[axis] > 0;
+      for (int c = 0; c < weights.length; c++) {
+        factors[axis][c] = new Complex[filtered ? taps.halfWidth(own) + 1 : 1];
+        for (int k = 0; k < factors[axis][c].length; k++) {
+          factors[axis][c][k] = filtered ? taps.factor(c, own, k) : Complex.ONE;
+        }
+      }
+      own += filtered ? 1 : 0;
+    }
+    return new SeparableWeights(IntStream.range(0, weights.length).toArray(), weights, factors);
+  }
+
+  /** Some of the components, in a box no larger. */
+  public SeparableWeights part(int[] chosen, int[] halfWidths) {
+    Complex[][][] cut = new Complex[3][chosen.length][];
+    for (int axis = 0; axis < 3; axis++) {
+      for (int i = 0; i < chosen.length; i++) {
+        cut[axis][i] = Arrays.copyOf(factors[axis][chosen[i]], halfWidths[axis] + 1);
+      }
+    }
+    return new SeparableWeights(
+        Arrays.stream(chosen).map(c -> components[c]).toArray(),
+        Arrays.stream(chosen).mapToObj(c -> weights[c]).toArray(Complex[]::new),
+        cut);
+  }
+
+  public SeparableWeights with(int axis, Complex[][] replacement) {
+    Complex[][][] changed = factors.clone();
+    changed[axis] = replacement;
+    return new SeparableWeights(components, weights, changed);
+  }
+
+  public int halfWidth(int axis) {
+    return factors[axis][0].length - 1;
+  }
+
+  /** The real factors along an axis: the real and the imaginary part of each component in turn. */
+  public double[][] realFactors(int axis) {
+    double[][] parts = new double[2 * weights.length][halfWidth(axis) + 1];
+    for (int c = 0; c < weights.length; c++) {
+      for (int k = 0; k <= halfWidth(axis); k++) {
+        parts[2 * c][k] = factors[axis][c][k].getReal();
+        parts[2 * c + 1][k] = factors[axis][c][k].getImaginary();
+      }
+    }
+    return parts;
+  }
+
+  private double at(int x, int y, int z) {
+    double value = 0;
+    for (int c = 0; c < weights.length; c++) {
+      value +=
+          weights[c]
+              .multiply(factors[0][c][x])
+              .multiply(factors[2][c][z])
+              .multiply(factors[1][c][y])
+              .getReal();
+    }
+    return value;
+  }
+
+  /** The real factors at one offset along an axis, in the same order. */
+  public double[] realFactors(int axis, int offset) {
+    return Arrays.stream(factors[axis])
+        .flatMapToDouble(f -> DoubleStream.of(f[offset].getReal(), f[offset].getImaginary()))
+        .toArray();
+  }
+
+  /**
+   * What multiplies each real factor along one axis, given those along the other two: the conjugate
+   * of weight · first · second.
+   */
+  public double[] across(double[] first, double[] second) {
+    double[] result = new double[first.length];
+    for (int f = 0; f < first.length; f += 2) {
+      Complex product =
+          weights[f / 2]
+              .multiply(new Complex(first[f], first[f + 1]))
+              .multiply(new Complex(second[f], second[f + 1]));
+      result[f] = product.getReal();
+      result[f + 1] = -product.getImaginary();
+    }
+    return result;
+  }
+
+  /** The values on an axis, from the centre out. */
+  public double[] line(int axis) {
+    double[] values = new double[halfWidth(axis) + 1];
+    Arrays.setAll(values, k -> at(axis == 0 ? k : 0, axis == 1 ? k : 0, axis == 2 ? k : 0));
+    return values;
+  }
+
+  /** The largest magnitude on the axes. */
+  public double peak() {
+    return IntStream.range(0, 3)
+        .mapToObj(this::line)
+        .flatMapToDouble(Arrays::stream)
+        .map(Math::abs)
+        .max()
+        .orElse(0);
+  }
+
+  /** The kernel's values along y, at one x and z. */
+  public double[] column(int x, int z) {
+    double[] values = new double[halfWidth(1) + 1];
+    for (int c = 0; c < weights.length; c++) {
+      Complex across = weights[c].multiply(factors[0][c][x]).multiply(factors[2][c][z]);
+      for (int y = 0; y < values.length; y++) {
+        Complex f = factors[1][c][y];
+        values[y] += across.getReal() * f.getReal() - across.getImaginary() * f.getImaginary();
+      }
+    }
+    return values;
+  }
+
+  /**
+   * Σ over components of the largest magnitude, or of the summed magnitudes: before they cancel.
+   */
+  double magnitude(boolean summed) {
+    double total = 0;
+    for (int c = 0; c < weights.length; c++) {
+      double product = weights[c].abs();
+      for (Complex[][] axis : factors) {
+        DoubleStream sizes = Arrays.stream(axis[c]).mapToDouble(Complex::abs);
+        product *= summed ? 2 * sizes.sum() - axis[c][0].abs() : sizes.max().orElse(0);
+      }
+      total += product;
+    }
+    return total;
+  }
+}

@@ -1,0 +1,280 @@
+package radialfilters.convolve.internal.plan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.RealVector;
+import radialfilters.convolve.internal.form.SeparableWeights;
+
+/**
+ * The taps on a coarse lattice that best reproduce a kernel along one axis, and the error that
+ * remains.
+ *
+ * <p>Shrinking, filtering and expanding is linear in the coarse taps, so they come from least
+ * squares over the positions of the impulse and the offsets from it. Their sum is held to that of
+ * the fine taps, so a constant image stays exact. Outside the kernel's box the true response is 0,
+ * but a smooth one cannot jump there: it may fade out at the level of the kernel's own ripple.
+ */
+final class CoarseTaps {
+  private static final int PHASES = 12;
+
+  /** The fourth difference, scaled to be 1 for alternating taps. It is nearly 0 for smooth ones. */
+  private static final double[] ROUGHNESS = {1 / 16.0, -4 / 16.0, 6 / 16.0, -4 / 16.0, 1 / 16.0};
+
+  final Lattice lattice;
+
+  /** [component][k]. */
+  final Complex[][] factors;
+
+  private final boolean accurate;
+
+  private final List<Sample> samples = new ArrayList<>();
+  private final int fineWidth;
+
+  /** [real factor][k]. */
+  private final double[][] coarse;
+
+  private final int size;
+
+  /**
+   * Nodes beyond the box. The higher the ripple stands above the allowance, the longer the fade.
+   */
+  private final int margin;
+
+  /** The response at one offset from one impulse: Σ shares[i] · taps[|first + i|]. */
+  private static final class Sample {
+    int offset;
+    int first;
+    double[] shares;
+
+    /** The real factors that the response should have. */
+    double[] wanted;
+  }
+
+  /** The allowances are in the units of the weights: one inside the box, and one outside. */
+  private CoarseTaps(
+      SeparableWeights terms,
+      int axis,
+      IntFunction<double[]> uncut,
+      Lattice lattice,
+      double inside,
+      double outside,
+      double ridge) {
+    this.lattice = lattice;
+    fineWidth = terms.halfWidth(axis);
+    margin = (int) Math.max(1, Math.round(1.45 * Math.log(outside / inside) - 0.7));
+    size = (int) Math.ceil(fineWidth / lattice.step()) + margin + 1;
+    sample(uncut);
+
+    double[][] fine = terms.realFactors(axis);
+    coarse = solve(fine, 2 * outside / inside, ridge);
+    factors = new Complex[terms.weights.length][size];
+    for (int c = 0; c < factors.length; c++) {
+      for (int k = 0; k < size; k++) {
+        factors[c][k] = new Complex(coarse[2 * c][k], coarse[2 * c + 1][k]);
+      }
+    }
+    accurate = keepsWithin(crossSections(terms, axis), inside, outside);
+  }
+
+  /**
+   * The coarsest lattice that keeps within the allowances, or null if none does.
+   *
+   * @param uncut the real factors at an offset, as if the kernel had no box
+   * @param ridge what alternating taps of height 1 count as, beside errors of the response
+   */
+  static CoarseTaps coarsest(
+      SeparableWeights terms,
+      int axis,
+      IntFunction<double[]> uncut,
+      int bump,
+      double inside,
+      double outside,
+      double ridge) {
+    List<Integer> sixteenths = new ArrayList<>();
+    int halfWidth = terms.halfWidth(axis);
+    // Steps 3 to 6% apart, from 9/8 to a quarter of the half-width, with at most 500 coarse taps.
+    for (int step = 18; step <= 4 * halfWidth; step += Integer.highestOneBit(step) / 16) {
+      if (16 * halfWidth / step <= 500) {
+        sixteenths.add(step);
+      }
+    }
+    CoarseTaps best = null;
+    int low = 0;
+    int high = sixteenths.size() - 1;
+    while (low <= high) {
+      int middle = (low + high) / 2;
+      int step = sixteenths.get(middle);
+      int common = Math.min(16, Integer.lowestOneBit(step));
+      CoarseTaps fit =
+          new CoarseTaps(
+              terms,
+              axis,
+              uncut,
+              new Lattice(step / common, 16 / common, bump),
+              inside,
+              outside,
+              ridge);
+      if (fit.accurate) {
+        best = fit;
+        low = middle + 1;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return best;
+  }
+
+  private void sample(IntFunction<double[]> uncut) {
+    int reach = lattice.reach(size - 1);
+    int stride = Math.max(1, (int) (lattice.step() / 4));
+    // The lattice is symmetric, so impulses in half of its period stand for all.
+    int phases = Math.min(PHASES, lattice.p / 2);
+    for (int phase = 0; phase <= phases; phase++) {
+      int impulse = phase * (lattice.p / 2) / phases;
+      long firstNode = lattice.firstNode(impulse);
+      double[] shrunk = new double[lattice.up(impulse).length];
+      for (int i = 0; i < shrunk.length; i++) {
+        shrunk[i] =
+            lattice.down(firstNode + i)[(int) (impulse - lattice.firstPixel(firstNode + i))];
+      }
+      for (int offset = -reach; offset <= reach; offset++) {
+        if ((offset + phase) % stride == 0
+            || Math.abs(offset) == fineWidth
+            || Math.abs(offset) == fineWidth + 1) {
+          float[] up = lattice.up(impulse + offset);
+          Sample sample = new Sample();
+          sample.offset = Math.abs(offset);
+          sample.wanted = uncut.apply(sample.offset);
+          sample.first =
+              (int) (lattice.firstNode(impulse + offset) - firstNode) - (shrunk.length - 1);
+          sample.shares = new double[up.length + shrunk.length - 1];
+          for (int i = 0; i < up.length; i++) {
+            for (int j = 0; j < shrunk.length; j++) {
+              sample.shares[i + shrunk.length - 1 - j] += up[i] * shrunk[j];
+            }
+          }
+          samples.add(sample);
+        }
+      }
+    }
+  }
+
+  /**
+   * Errors where the kernel has faded count less than those inside the box, by the discount. The
+   * bump nearly silences alternating taps, so without a ridge they could grow huge and cancel.
+   */
+  private double[][] solve(double[][] fine, double discount, double ridge) {
+    double[][] normal = new double[size][size];
+    double[][] sides = new double[fine.length][size];
+    for (Sample s : samples) {
+      double beyond = Math.max(0, s.offset - fineWidth) / lattice.step() / (margin + 1);
+      double fade = beyond >= 1 ? 0 : Math.pow(Math.cos(Math.PI / 2 * beyond), 2);
+      double weight = Math.pow(fade + (1 - fade) * discount, -2);
+
+      for (int i = 0; i < s.shares.length; i++) {
+        int k = Math.abs(s.first + i);
+        if (k >= size) {
+          continue;
+        }
+        double share = s.shares[i] * weight;
+        for (int j = 0; j < s.shares.length; j++) {
+          if (Math.abs(s.first + j) < size) {
+            normal[k][Math.abs(s.first + j)] += share * s.shares[j];
+          }
+        }
+        for (int f = 0; f < fine.length; f++) {
+          sides[f][k] += share * fade * s.wanted[f];
+        }
+      }
+    }
+    penalizeRoughness(normal, ridge * ridge * Arrays.stream(normal[1]).sum());
+    DecompositionSolver solver =
+        new LUDecomposition(new Array2DRowRealMatrix(normal, false), 0).getSolver();
+    // A Lagrange multiplier holds the sum, in which every tap but the centre counts twice.
+    RealVector counts = new ArrayRealVector(size, 2);
+    counts.setEntry(0, 1);
+    RealVector direction = solver.solve(counts);
+    double[][] taps = new double[fine.length][];
+    for (int f = 0; f < fine.length; f++) {
+      RealVector free = solver.solve(new ArrayRealVector(sides[f], false));
+      double missing = 2 * Arrays.stream(fine[f]).sum() - fine[f][0] - counts.dotProduct(free);
+      taps[f] = free.combine(1, missing / counts.dotProduct(direction), direction).toArray();
+    }
+    return taps;
+  }
+
+  private void penalizeRoughness(double[][] normal, double weight) {
+    for (int first = -2; first < size; first++) {
+      for (int i = 0; i < ROUGHNESS.length && first + i < size; i++) {
+        for (int j = 0; j < ROUGHNESS.length && first + j < size; j++) {
+          normal[Math.abs(first + i)][Math.abs(first + j)] += weight * ROUGHNESS[i] * ROUGHNESS[j];
+        }
+      }
+    }
+  }
+
+  /**
+   * What multiplies each real factor, on lines through the kernel parallel to the axis. The kernel
+   * is round, so lines that cross one of the other two axes stand for all.
+   */
+  private static List<double[]> crossSections(SeparableWeights terms, int axis) {
+    List<double[]> sections = new ArrayList<>();
+    for (int turn = 1; turn <= 2; turn++) {
+      int moving = (axis + turn) % 3;
+      int halfWidth = terms.halfWidth(moving);
+      for (int k = 0; k <= halfWidth; k += 1 + Math.min(k / 4, halfWidth / 64)) {
+        sections.add(
+            terms.across(terms.realFactors(moving, k), terms.realFactors(3 - axis - moving, 0)));
+      }
+    }
+    return sections;
+  }
+
+  private int side(Sample s) {
+    return Integer.signum(s.offset - fineWidth);
+  }
+
+  private double[] response(Sample s) {
+    double[] response = new double[coarse.length];
+    for (int f = 0; f < coarse.length; f++) {
+      for (int i = 0; i < s.shares.length; i++) {
+        int k = Math.abs(s.first + i);
+        response[f] += k < size ? s.shares[i] * coarse[f][k] : 0;
+      }
+    }
+    return response;
+  }
+
+  /** The responses at about so many offsets, from impulses in many positions. */
+  List<ResamplingAudit.Probe> probes(int count) {
+    List<Sample> sorted = new ArrayList<>(samples);
+    sorted.sort(Comparator.comparingInt(s -> s.offset));
+    return ResamplingAudit.spread(sorted.size(), count)
+        .mapToObj(sorted::get)
+        .map(s -> new ResamplingAudit.Probe(response(s), s.wanted, side(s)))
+        .collect(Collectors.toList());
+  }
+
+  private boolean keepsWithin(List<double[]> sections, double inside, double outside) {
+    for (Sample s : samples) {
+      double[] response = response(s);
+      for (double[] section : sections) {
+        double actual = ResamplingAudit.dot(section, response);
+        if (!ResamplingAudit.isWithin(
+            actual, ResamplingAudit.dot(section, s.wanted), side(s), inside, outside)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+}

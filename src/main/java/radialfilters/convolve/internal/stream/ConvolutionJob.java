@@ -1,0 +1,119 @@
+package radialfilters.convolve.internal.stream;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
+import net.imglib2.FinalInterval;
+import net.imglib2.Interval;
+import net.imglib2.img.cell.CellGrid;
+import net.imglib2.util.Intervals;
+import radialfilters.Monitor;
+import radialfilters.convolve.Edge;
+import radialfilters.convolve.NanMode;
+import radialfilters.convolve.internal.plan.Plan;
+import radialfilters.convolve.internal.rows.PlaneRows;
+import radialfilters.internal.raster.RowImage;
+import radialfilters.internal.raster.Workers;
+
+/** Runs a plan from one image into another, or in place. The plan's axes are the first three. */
+public final class ConvolutionJob {
+  /** A wider or higher result is made in blocks, to bound the planes that are held. */
+  private static final int BLOCK = 8192;
+
+  private final Plan plan;
+  private final Edge edge;
+  private final NanMode nan;
+  private final RowImage source;
+  private final RowImage target;
+  private final Interval region;
+  private final long[] blockSize;
+  private final CellGrid blocks;
+  private final int blockCount;
+  private final Workers workers = Workers.current();
+
+  /** Computes a region of the target. The job is in place if both images are the same object. */
+  public ConvolutionJob(
+      Plan plan, Edge edge, NanMode nan, RowImage source, RowImage target, Interval region) {
+    this.plan = plan;
+    this.edge = edge;
+    this.nan = nan;
+    this.source = source;
+    this.target = target;
+    this.region = region;
+    blockSize = new long[region.numDimensions()];
+    for (int d = 0; d < blockSize.length; d++) {
+      boolean whole = d < 3 && (d == 2 ? plan.reach(2) > 0 : source == target);
+      blockSize[d] = whole ? region.dimension(d) : Math.min(region.dimension(d), d < 2 ? BLOCK : 1);
+    }
+    blocks =
+        new CellGrid(
+            Intervals.dimensionsAsLongArray(region),
+            Arrays.stream(blockSize).mapToInt(Math::toIntExact).toArray());
+    blockCount = Math.toIntExact(Intervals.numElements(blocks.getGridDimensions()));
+  }
+
+  private boolean inParallel() {
+    return plan.reach(2) == 0
+        && workers.prefersWholePlanes(Intervals.numElements(blockSize), blockCount);
+  }
+
+  private ImageBlock block(int index, Monitor monitor) {
+    long[] min = new long[blockSize.length];
+    int[] size = new int[min.length];
+    blocks.getCellDimensions(index, min, size);
+    long[] max = new long[min.length];
+    for (int d = 0; d < min.length; d++) {
+      min[d] += region.min(d);
+      max[d] = min[d] + size[d] - 1;
+    }
+    return new ImageBlock(
+        plan,
+        plan.layers.get(0),
+        edge,
+        source,
+        target,
+        new FinalInterval(min, max),
+        inParallel() ? Workers.ALONE : workers,
+        monitor);
+  }
+
+  /** An upper bound on the scratch memory, for an image with or without NaN. */
+  public long bytes(boolean withNan) {
+    ImageBlock block = block(0, Monitor.NONE);
+    long bytes =
+        withNan || edge == Edge.IGNORE ? WeightedMean.bytes(block, nan) : LayerSum.bytes(block);
+    return bytes * (inParallel() ? workers.count() : 1);
+  }
+
+  public void run(Monitor monitor) {
+    AtomicLong done = new AtomicLong();
+    double total = (double) Intervals.numElements(region);
+    (inParallel() ? workers : Workers.ALONE)
+        .run(blockCount, (index, worker) -> run(block(index, monitor), monitor, done, total));
+  }
+
+  private void run(ImageBlock block, Monitor monitor, AtomicLong done, double total) {
+    boolean hasBadPixels = block.hasBadPixels();
+    BiConsumer<Integer, PlaneRows.Sink> result =
+        hasBadPixels || edge == Edge.IGNORE
+            ? new WeightedMean(block, nan, hasBadPixels)::deliver
+            : new LayerSum(block, ImageBlock.Quantity.VALUES)::deliver;
+    BlockAxis[] axes = block.axes;
+    for (int plane = 0; plane < axes[2].length; plane++) {
+      block.checkCancelled();
+      long z = axes[2].start + plane;
+      result.accept(
+          plane,
+          (x, y, row, n) -> {
+            target.write(block.position(axes[0].start + x, axes[1].start + y, z), row, n);
+            if (y % 32 == 0) {
+              monitor.progress(done.addAndGet((long) n * Math.min(32, axes[1].length - y)) / total);
+              // In place, a plane that was begun is finished.
+              if (!block.inPlace) {
+                block.checkCancelled();
+              }
+            }
+          });
+    }
+  }
+}

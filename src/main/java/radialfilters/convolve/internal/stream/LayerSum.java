@@ -1,0 +1,52 @@
+package radialfilters.convolve.internal.stream;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import radialfilters.convolve.internal.rows.PlaneRows;
+
+/** The convolution of one quantity with a whole kernel: a pipeline for each layer, added up. */
+final class LayerSum {
+  private final ImageBlock block;
+  private final List<LayerPipeline> pipelines;
+
+  /** The layers so far. Empty if there is only one. */
+  private final float[][] sums;
+
+  LayerSum(ImageBlock block, ImageBlock.Quantity quantity) {
+    this.block = block;
+    pipelines =
+        block.byLayer().map(part -> new LayerPipeline(part, quantity)).collect(Collectors.toList());
+    sums =
+        pipelines.size() == 1
+            ? new float[0][]
+            : block.newPlane(block.axes[0].length, block.axes[1].length);
+  }
+
+  static long bytes(ImageBlock block) {
+    long plane = (4L * block.axes[0].length + 96) * block.axes[1].length;
+    return block.byLayer().mapToLong(LayerPipeline::bytes).sum()
+        + (block.plan.layers.size() == 1 ? 0 : plane);
+  }
+
+  /**
+   * Delivers the result at a wanted plane. Each is asked for once, in order. The sink gets nothing
+   * until every layer has read the source plane, so it may overwrite that.
+   */
+  void deliver(int plane, PlaneRows.Sink sink) {
+
+    for (int i = 0; i < pipelines.size(); i++) {
+      PlaneRows.Sink next = i == pipelines.size() - 1 ? sink : block.intoScratch(sums);
+      pipelines.get(i).deliver(plane, i == 0 ? next : adding(next));
+    }
+  }
+
+  private PlaneRows.Sink adding(PlaneRows.Sink next) {
+    return (x, y, row, n) -> {
+      float[] sofar = sums[y];
+      for (int i = 0; i < n; i++) {
+        row[i] += sofar[x + i];
+      }
+      next.accept(x, y, row, n);
+    };
+  }
+}

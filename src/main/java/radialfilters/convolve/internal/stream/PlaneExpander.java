@@ -1,0 +1,56 @@
+package radialfilters.convolve.internal.stream;
+
+import radialfilters.convolve.internal.rows.PlaneRows;
+import radialfilters.convolve.internal.rows.RowLoops;
+
+/** Interpolates a plane of nodes to the wanted pixels: along x while rows are few, then along y. */
+final class PlaneExpander {
+  /** Holds the rows under the widest bump, and the four that are made at a time. */
+  private static final int RING = 12;
+
+  private final ImageBlock block;
+  private final RowResampler alongX;
+  private final float[][][] space;
+
+  PlaneExpander(ImageBlock block) {
+    this.block = block;
+    alongX = RowResampler.expanding(block.axes[0]);
+    space = new float[block.workers.count()][][];
+  }
+
+  void expand(PlaneRows nodes, PlaneRows.Sink sink) {
+    BlockAxis x = block.axes[0];
+    BlockAxis y = block.axes[1];
+    block.inStrips(
+        y.length,
+        (int) (128 * y.lattice.step()),
+        (from, to, worker) -> {
+          if (space[worker] == null) {
+            space[worker] = RowLoops.newRows(RING + 6, Math.max(x.length, x.nodes));
+          }
+          float[][] ring = space[worker];
+          float[] out = ring[RING + 4];
+          float[] zeros = ring[RING + 5];
+          PlaneRows.Reader reader = nodes.open(0, x.nodes);
+          float[][] used = new float[RING][];
+          int ready = (int) (y.lattice.firstNode(y.start + from) - y.firstNode);
+          for (int row = from; row < to; row++) {
+            int first = (int) (y.lattice.firstNode(y.start + row) - y.firstNode);
+            float[] weights = y.lattice.up(y.start + row);
+            while (ready < first + weights.length) {
+              float[][] results = new float[Math.min(4, y.nodes - ready)][];
+              for (int i = 0; i < results.length; i++, ready++) {
+                used[i] = reader.row(ready, ring[RING + i]);
+                results[i] = ring[ready % RING];
+              }
+              alongX.apply(used, results);
+            }
+            for (int k = 0; k < weights.length; k++) {
+              used[k] = ring[(first + k) % RING];
+            }
+            RowLoops.sum(out, zeros, used, weights, weights.length, x.length);
+            sink.accept(0, row, out, x.length);
+          }
+        });
+  }
+}
