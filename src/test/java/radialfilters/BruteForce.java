@@ -128,6 +128,7 @@ public final class BruteForce {
         case NEAREST -> p = p < 0 ? 0 : size - 1;
         case PERIODIC -> p += p < 0 ? size : -size;
         case MIRROR -> p = size == 1 ? 0 : p < 0 ? -p : 2 * (size - 1) - p;
+        case REFLECT -> p = p < 0 ? -p - 1 : 2 * size - 1 - p;
         default -> {
           return -1;
         }

@@ -54,6 +54,10 @@ public final class Samples {
     return pixels;
   }
 
+  public static double sum(float[] pixels) {
+    return IntStream.range(0, pixels.length).mapToDouble(i -> pixels[i]).sum();
+  }
+
   public static Kernel disc(double radius) {
     return Designer.of(Profile.disc(radius, 0.2)).design().kernel();
   }

@@ -11,5 +11,7 @@ public enum Edge {
   /** The image repeated. */
   PERIODIC,
   /** Nothing: the result is the weighted mean of the pixels inside the image. */
-  IGNORE
+  IGNORE,
+  /** The image reflected, with the edge pixel repeated. It keeps an image's total. */
+  REFLECT
 }

@@ -57,7 +57,7 @@ public final class RadialConvolution {
         !kernel.changesSign() || (edge != Edge.IGNORE && nan != NanMode.FILL),
         "%s needs a weighted mean, which a profile that changes sign does not have: choose %s.",
         edge == Edge.IGNORE ? "edge=Ignore" : "nan=Fill",
-        edge == Edge.IGNORE ? "Nearest, Mirror, Zero or Periodic" : "Keep or Spread");
+        edge == Edge.IGNORE ? "Nearest, Mirror, Reflect, Zero or Periodic" : "Keep or Spread");
   }
 
   /**

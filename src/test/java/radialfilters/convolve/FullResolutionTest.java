@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import net.imglib2.img.Img;
@@ -105,6 +106,18 @@ class FullResolutionTest {
           truth.weight(i % 29 - 14, i / 29 % 29 - 14, i / 841 - 14),
           response[i],
           1e-6 * truth.peak());
+    }
+  }
+
+  @Test
+  void reflectingKeepsTheTotal() {
+    int[] size = {31, 17, 6};
+    float[] pixels = Samples.noise(1, size);
+    pixels[0] = 500;
+    for (Kernel kernel : List.of(Kernel.gaussian(1.5), Samples.disc(7), Samples.disc(60))) {
+      RadialConvolution convolution = Samples.convolution(kernel, 1, 1, 2).withEdge(Edge.REFLECT);
+      double total = Samples.sum(pixels);
+      assertEquals(total, Samples.sum(Samples.filter(convolution, pixels, size)), 1e-4 * total);
     }
   }
 

@@ -56,6 +56,9 @@ final class BlockAxis {
         return min + Math.floorMod(position - min, size);
       case MIRROR:
         return max - Math.abs(size - 1 - Math.floorMod(position - min, Math.max(1, 2 * size - 2)));
+      case REFLECT:
+        long turned = Math.floorMod(position - min, 2 * size);
+        return min + Math.min(turned, 2 * size - 1 - turned);
       default:
         return OUTSIDE;
     }

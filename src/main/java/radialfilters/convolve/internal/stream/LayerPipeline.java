@@ -147,7 +147,8 @@ final class LayerPipeline {
     long reach = block.layer.reach(2);
     if (z.lattice.isCoarse()) {
       // A reflection or a wrap comes back to planes that a plain edge would have let go.
-      long revisited = z.edge == Edge.PERIODIC ? 2 * reach : z.edge == Edge.MIRROR ? reach : 0;
+      boolean reflects = z.edge == Edge.MIRROR || z.edge == Edge.REFLECT;
+      long revisited = z.edge == Edge.PERIODIC ? 2 * reach : reflects ? reach : 0;
       planes += Math.min(z.max - z.min + 2, z.lattice.down(0).length + 2 + revisited);
     } else {
       planes = Math.min(z.max - z.min + 2, planes + (z.edge == Edge.PERIODIC ? 2 * reach : 0));
