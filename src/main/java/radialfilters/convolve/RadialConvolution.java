@@ -2,16 +2,19 @@ package radialfilters.convolve;
 
 import java.util.Arrays;
 import java.util.Objects;
+import net.imglib2.Dimensions;
 import net.imglib2.FinalDimensions;
 import net.imglib2.Interval;
 import net.imglib2.RandomAccessible;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
+import net.imglib2.loops.LoopBuilder;
 import net.imglib2.parallel.Parallelization;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.util.Intervals;
 import net.imglib2.util.Util;
+import net.imglib2.view.ExtendedRandomAccessibleInterval;
 import net.imglib2.view.Views;
 import radialfilters.Monitor;
 import radialfilters.convolve.internal.plan.Plan;
@@ -108,7 +111,10 @@ public final class RadialConvolution {
     return Plan.of(kernel, new AxisOrder(axes, spacing, dimensions).spacing).describe();
   }
 
-  /** The part of a source that {@link #process} may read to fill a target. */
+  /**
+   * The part of a source that {@link #process} may read to fill a target. If the source extends an
+   * image and the kernel changes sign, it also reads a few pixels on that image's diagonal.
+   */
   public Interval requiredSourceInterval(Interval target) {
     AxisOrder order = new AxisOrder(axes, spacing, target.numDimensions());
     return Intervals.expand(target, order.reach(Plan.of(kernel, order.spacing)));
@@ -116,7 +122,7 @@ public final class RadialConvolution {
 
   /**
    * Fills the target from a source that is defined on all of {@link #requiredSourceInterval}, so no
-   * edge rule applies. The two must not share pixels.
+   * edge rule applies. They may share pixels as in {@code apply}.
    */
   public void process(
       RandomAccessible<? extends RealType<?>> source,
@@ -134,14 +140,16 @@ public final class RadialConvolution {
           Intervals.toString(needed));
       withEdge(Edge.NEAREST).apply(image, target);
     } else {
-      withEdge(Edge.NEAREST).apply(Views.interval(source, needed), target);
+      RandomAccessibleInterval<? extends RealType<?>> whole = extended(source);
+      withEdge(Edge.NEAREST).fill(Views.interval(source, needed), whole, target, target);
     }
   }
 
   /**
    * Fills the target from an image, extended by the edge rule. They share coordinates, and the
-   * target may be any part of the image. To filter in place, pass the same object twice; apart from
-   * that, the two must not share pixels.
+   * target may be any part of the image. To filter in place, pass the same object twice. Different
+   * views of one image work too, through a copy of the result; but two images that share pixels in
+   * a way that ImgLib2's views and array images do not show must not be given.
    */
   public void apply(
       RandomAccessibleInterval<? extends RealType<?>> image,
@@ -154,14 +162,39 @@ public final class RadialConvolution {
       RandomAccessibleInterval<? extends RealType<?>> image,
       RandomAccessibleInterval<? extends RealType<?>> target,
       Interval region) {
+    fill(image, image, target, region);
+  }
+
+  /** The image that a source extends, or null. */
+  private static <T> RandomAccessibleInterval<T> extended(RandomAccessible<T> source) {
+    return source instanceof ExtendedRandomAccessibleInterval
+        ? ((ExtendedRandomAccessibleInterval<T, ?>) source).getSource()
+        : null;
+  }
+
+  private void fill(
+      RandomAccessibleInterval<? extends RealType<?>> image,
+      RandomAccessibleInterval<? extends RealType<?>> whole,
+      RandomAccessibleInterval<? extends RealType<?>> target,
+      Interval region) {
     if (Intervals.isEmpty(region)) {
       return;
     }
-    if (target.getType().getBitsPerPixel() % 8 == 0) {
-      job(image, target, region).run(monitor);
+    ConvolutionJob job = job(image, target, region);
+    RowImage level =
+        whole == null
+            ? null
+            : ImgRows.of(new AxisOrder(axes, spacing, image.numDimensions()).permute(whole));
+    if (image != target && SharedPixels.between(image, target)) {
+      RandomAccessibleInterval<? extends RealType<?>> aside = blank(target.getType(), region);
+      fill(image, whole, aside, region);
+      LoopBuilder.setImages(aside, Views.interval(target, region))
+          .forEachPixel((from, to) -> to.setReal(from.getRealDouble()));
+    } else if (target.getType().getBitsPerPixel() % 8 == 0) {
+      job.run(monitor, level);
     } else {
       // Such pixels share words with their neighbours, so threads would overwrite each other.
-      Parallelization.runSingleThreaded(() -> job(image, target, region).run(monitor));
+      Parallelization.runSingleThreaded(() -> job(image, target, region).run(monitor, level));
     }
   }
 
@@ -174,7 +207,12 @@ public final class RadialConvolution {
       RandomAccessibleInterval<? extends RealType<?>> target,
       Interval region,
       boolean withNan) {
-    return Intervals.isEmpty(region) ? 0 : job(image, target, region).bytes(withNan);
+    if (Intervals.isEmpty(region)) {
+      return 0;
+    }
+    boolean aside = image != target && SharedPixels.between(image, target);
+    return job(image, target, region).bytes(withNan)
+        + (aside ? 8 * Intervals.numElements(region) : 0);
   }
 
   private ConvolutionJob job(
@@ -202,12 +240,7 @@ public final class RadialConvolution {
   /** Returns the filtered image as floats, on the image's own interval. */
   public RandomAccessibleInterval<FloatType> apply(
       RandomAccessibleInterval<? extends RealType<?>> image) {
-    RandomAccessibleInterval<FloatType> result =
-        placed(
-            Util.getSuitableImgFactory(
-                    new FinalDimensions(image.dimensionsAsLongArray()), new FloatType())
-                .create(image),
-            image);
+    RandomAccessibleInterval<FloatType> result = blank(new FloatType(), image);
     apply(image, result);
     return result;
   }
@@ -223,7 +256,12 @@ public final class RadialConvolution {
         LazyResult.of(this, image, order.reach(Plan.of(kernel, order.spacing)), cacheBytes), image);
   }
 
-  private static RandomAccessibleInterval<FloatType> placed(Img<FloatType> img, Interval where) {
+  private static <T> RandomAccessibleInterval<T> blank(T type, Interval where) {
+    Dimensions size = new FinalDimensions(where.dimensionsAsLongArray());
+    return placed(Util.getSuitableImgFactory(size, type).create(size), where);
+  }
+
+  private static <T> RandomAccessibleInterval<T> placed(Img<T> img, Interval where) {
     return Views.isZeroMin(where) ? img : Views.translate(img, where.minAsLongArray());
   }
 }

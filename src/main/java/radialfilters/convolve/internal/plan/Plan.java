@@ -10,6 +10,7 @@ import radialfilters.convolve.internal.form.SeparableWeights;
 import radialfilters.internal.Cache;
 import radialfilters.internal.Checks;
 import radialfilters.kernel.Kernel;
+import radialfilters.kernel.Normalization;
 import radialfilters.kernel.internal.Taps;
 
 /** How to evaluate a kernel on a grid: as a sum of layers, and usually of only one. */
@@ -56,7 +57,7 @@ public final class Plan {
     }
     Checks.require(!layers.contains(null), "No form can apply this kernel.");
     signed = kernel.changesSign();
-    sum = taps.sum();
+    sum = kernel.normalization() == Normalization.ZERO ? 0 : taps.sum();
     double noise =
         taps.peak()
             * (ROUNDING

@@ -52,6 +52,12 @@ public final class RowLoops {
     }
   }
 
+  public static void offset(float[] row, float by, int n) {
+    for (int i = 0; i < n; i++) {
+      row[i] += by;
+    }
+  }
+
   public static void fold(float[] out, float[] x, float[] y, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = x[i] + y[i];

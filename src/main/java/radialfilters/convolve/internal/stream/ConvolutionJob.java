@@ -12,6 +12,7 @@ import radialfilters.convolve.Edge;
 import radialfilters.convolve.NanMode;
 import radialfilters.convolve.internal.plan.Plan;
 import radialfilters.convolve.internal.rows.PlaneRows;
+import radialfilters.convolve.internal.rows.RowLoops;
 import radialfilters.internal.raster.RowImage;
 import radialfilters.internal.raster.Workers;
 
@@ -57,7 +58,7 @@ public final class ConvolutionJob {
         && workers.prefersWholePlanes(Intervals.numElements(blockSize), blockCount);
   }
 
-  private ImageBlock block(int index, Monitor monitor) {
+  private ImageBlock block(int index, Monitor monitor, RowImage whole) {
     long[] min = new long[blockSize.length];
     int[] size = new int[min.length];
     blocks.getCellDimensions(index, min, size);
@@ -73,23 +74,28 @@ public final class ConvolutionJob {
         source,
         target,
         new FinalInterval(min, max),
+        whole != null ? BaseLevel.of(whole, min, plan.reach(2) > 0) : 0,
         inParallel() ? Workers.ALONE : workers,
         monitor);
   }
 
   /** An upper bound on the scratch memory, for an image with or without NaN. */
   public long bytes(boolean withNan) {
-    ImageBlock block = block(0, Monitor.NONE);
+    ImageBlock block = block(0, Monitor.NONE, null);
     long bytes =
         withNan || edge == Edge.IGNORE ? WeightedMean.bytes(block, nan) : LayerSum.bytes(block);
     return bytes * (inParallel() ? workers.count() : 1);
   }
 
-  public void run(Monitor monitor) {
+  /** The whole image, which the source may be a part of, gives the base level. Null gives none. */
+  public void run(Monitor monitor, RowImage whole) {
     AtomicLong done = new AtomicLong();
     double total = (double) Intervals.numElements(region);
     (inParallel() ? workers : Workers.ALONE)
-        .run(blockCount, (index, worker) -> run(block(index, monitor), monitor, done, total));
+        .run(
+            blockCount,
+            (index, worker) ->
+                run(block(index, monitor, plan.signed ? whole : null), monitor, done, total));
   }
 
   private void run(ImageBlock block, Monitor monitor, AtomicLong done, double total) {
@@ -98,6 +104,7 @@ public final class ConvolutionJob {
         hasBadPixels || edge == Edge.IGNORE
             ? new WeightedMean(block, nan, hasBadPixels)::deliver
             : new LayerSum(block, ImageBlock.Quantity.VALUES)::deliver;
+    float base = (float) (block.level * plan.sum);
     BlockAxis[] axes = block.axes;
     for (int plane = 0; plane < axes[2].length; plane++) {
       block.checkCancelled();
@@ -105,6 +112,9 @@ public final class ConvolutionJob {
       result.accept(
           plane,
           (x, y, row, n) -> {
+            if (base != 0) {
+              RowLoops.offset(row, base, n);
+            }
             target.write(block.position(axes[0].start + x, axes[1].start + y, z), row, n);
             if (y % 32 == 0) {
               monitor.progress(done.addAndGet((long) n * Math.min(32, axes[1].length - y)) / total);

@@ -26,6 +26,10 @@ final class ImageBlock {
   final RowImage target;
   final Workers workers;
   final boolean inPlace;
+
+  /** Taken off every pixel before it is filtered. See {@link BaseLevel}. */
+  final float level;
+
   private final Interval extent;
   private final long[] corner;
   private final Monitor monitor;
@@ -47,11 +51,13 @@ final class ImageBlock {
       RowImage source,
       RowImage target,
       Interval extent,
+      float level,
       Workers workers,
       Monitor monitor) {
     this.plan = plan;
     this.layer = layer;
     this.extent = extent;
+    this.level = level;
     this.source = source;
     this.target = target;
     this.workers = workers;
@@ -78,7 +84,8 @@ final class ImageBlock {
     return plan.layers.stream()
         .map(
             each ->
-                new ImageBlock(plan, each, axes[0].edge, source, target, extent, workers, monitor));
+                new ImageBlock(
+                    plan, each, axes[0].edge, source, target, extent, level, workers, monitor));
   }
 
   /** Clearing fresh memory takes long enough to be worth sharing out. */
@@ -114,7 +121,7 @@ final class ImageBlock {
 
   /** The quantity's value where the edge rule gives no pixel. */
   float outside(Quantity quantity) {
-    return quantity == Quantity.VALIDITY && axes[0].edge == Edge.ZERO ? 1 : 0;
+    return quantity != Quantity.VALIDITY ? 0 - level : axes[0].edge == Edge.ZERO ? 1 : 0;
   }
 
   /** Reads the real pixels of a span, in a row and plane that may be {@link BlockAxis#OUTSIDE}. */
@@ -124,6 +131,9 @@ final class ImageBlock {
       return;
     }
     source.read(position(span.firstPixel, y, z), row, span.pixels);
+    if (level != 0) {
+      RowLoops.offset(row, -level, span.pixels);
+    }
     if (quantity == Quantity.FINITE_VALUES) {
       for (int i = 0; i < span.pixels; i++) {
         row[i] = Float.isFinite(row[i]) ? row[i] : 0;

@@ -67,7 +67,7 @@ class FormContractTest {
       Plan plan, Edge edge, Img<FloatType> image, Img<FloatType> target, Interval region) {
     RowImage from = ImgRows.of(image);
     RowImage to = image == target ? from : ImgRows.of(target);
-    new ConvolutionJob(plan, edge, NanMode.KEEP, from, to, region).run(Monitor.NONE);
+    new ConvolutionJob(plan, edge, NanMode.KEEP, from, to, region).run(Monitor.NONE, from);
   }
 
   private static RandomAccessibleInterval<FloatType> filtered(
