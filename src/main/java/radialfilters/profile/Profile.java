@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import radialfilters.internal.Checks;
 import radialfilters.profile.internal.formula.FiniteFunction;
 import radialfilters.profile.internal.formula.Formula;
-import radialfilters.profile.internal.table.ProfileCurve;
 
 /**
  * A radial profile, with the bands in which it falls softly and a kernel need not follow it
@@ -114,15 +113,22 @@ public final class Profile {
         transition);
   }
 
-  static Profile measured(ProfileCurve curve, double radius, double transition) {
+  /** A table's curve. Curves with equal fingerprints share their designs. */
+  static Profile measured(
+      DoubleUnaryOperator curve,
+      Object fingerprint,
+      double noise,
+      double noiseRadius,
+      double radius,
+      double transition) {
     Profile profile =
         cutOff(
-            Arrays.asList(curve.fingerprint(), radius),
+            Arrays.asList(fingerprint, radius),
             curve,
             Checks.positive("radius", radius),
             transition);
-    profile.shape.noise = curve.noise();
-    profile.shape.noiseAt = curve.noiseRadius() / radius;
+    profile.shape.noise = noise;
+    profile.shape.noiseAt = noiseRadius / radius;
     return profile;
   }
 

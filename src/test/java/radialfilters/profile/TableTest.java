@@ -130,6 +130,21 @@ class TableTest {
   }
 
   @Test
+  void aMeasuredProfileIsKnownByItsHeadings() throws IOException {
+    String plain = "radius,value,spread,encircled\n" + rows("%.1f,%.6f,0.01,0.%3$02d\n");
+    String numbered =
+        " ,radius,value,spread,encircled\n" + rows("%3$d,%1$.1f,%2$.6f,NaN,0.%3$02d\n");
+    for (String text :
+        List.of(plain, numbered, plain.replace(',', '\t'), numbered.replace(',', '\t'))) {
+      Table table = read(text);
+      assertMoffat(table, 1, SPLINE_ERROR);
+      assertTrue(table.holdsPixelAverages());
+      assertEquals(List.of(), table.notes());
+    }
+    assertFalse(read(plain.replace("spread", "error")).holdsPixelAverages());
+  }
+
+  @Test
   void thousandsSeparatorsAreReadWhereTheyAreClear() throws IOException {
     for (Locale locale : List.of(Locale.US, Locale.GERMANY, Locale.FRANCE)) {
       assertMoffat(
@@ -222,15 +237,12 @@ class TableTest {
         "r,v/,1/1,0.5/2,0.1/3,0: line 2",
         "A,B,a,b,SUPPORT/1,2,3,4,5: letter case",
         "a,b,A,B,support/#NUM!,0,1,0,5/1,1,1,0,5: line 2",
-        "0,1/1,0.5/1,0.4/2,0: lines 2 and 3",
-        "-1,0.5/0,1/1,0.5: 0 or more",
         "0,1: at least two rows",
         "0,1,0.1/0.5,0.9,0.1/1,0.5,0.1: not clear which",
         "0,0,1,00/0,5,0,93/1,0,0,76: decimals",
         "0;12,345/1;4,567/2;987: thousands",
         "0,1/1,0.5/second table/0,2/1,1: line 3",
         "0,1/1,0,5/2,0/3,0: line 2",
-        "10,1/11,0.5/12,0: add a row for radius 0",
         "0;1,5/1;0.5/2;0,25/3;0,1: line 2",
         "a,b,A,B/1,2,3,4: 'support'",
         "a,b,A,B,support/-1,0,1,0,5: line 2",

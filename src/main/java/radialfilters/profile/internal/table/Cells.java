@@ -2,6 +2,7 @@ package radialfilters.profile.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import radialfilters.internal.Numbers;
 
@@ -21,22 +22,48 @@ final class Cells {
 
   private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#N/A|#NV|#[A-Z/0]{3,8}[!?]");
 
+  private static final Pattern MISSING =
+      Pattern.compile(
+          "(?i)|[+-]?(nan|inf|infinity|∞|1\\.#[a-z]+0*)|<?n/?a>?|null|none|indef|missing|-{1,3}|\\.|\\.{3}|\\*+");
+
+  /** Fortran writes 1.5D-03, and leaves the letter out of 1.5-103. */
+  private static final Pattern FORTRAN =
+      Pattern.compile("([+-]?[0-9]*+[.,][0-9]*+)(?:[dD]|(?=[+-][0-9]{3}$))([+-]?[0-9]++)");
+
+  private static final Pattern RULE = Pattern.compile("[-=_+|:\\s]{4,}+");
+
   private Cells() {}
+
+  /** Whether a line holds no cells: it is a comment, or a rule drawn across the table. */
+  static boolean isComment(String line) {
+    String start = line.trim();
+    return !start.isEmpty()
+        && !Character.isDigit(start.charAt(0))
+        && ((start.startsWith("#") && !SPREADSHEET_ERROR.matcher(start).lookingAt())
+            || start.startsWith("%")
+            || start.startsWith("!")
+            || start.startsWith("//")
+            || RULE.matcher(start).matches());
+  }
+
+  /** The line without invisible characters, and with plain spaces and minus signs. */
+  static String plain(String line) {
+    return line.replace('\u00a0', ' ')
+        .replace('\u202f', ' ')
+        .replace('−', '-')
+        .replace("\ufeff", "")
+        .replace("\u200b", "");
+  }
 
   /** The trimmed, unquoted cells, without comments and without empty cells at the end. */
   static List<String> split(String raw, char separator) {
-    String line =
-        raw.replace('\u00a0', ' ')
-            .replace('\u202f', ' ')
-            .replace('−', '-')
-            .replace("\ufeff", "")
-            .replace("\u200b", "");
+    String line = plain(raw);
     List<String> cells = new ArrayList<>();
-    String start = line.trim();
-    if ((start.startsWith("#") && !SPREADSHEET_ERROR.matcher(start).lookingAt())
-        || start.startsWith("%")
-        || start.startsWith("//")) {
+    if (isComment(line)) {
       return cells;
+    }
+    if (separator == '|' && line.trim().startsWith("|") && line.trim().endsWith("|")) {
+      line = line.trim().substring(1);
     }
     StringBuilder cell = new StringBuilder();
     boolean quoted = false;
@@ -78,6 +105,9 @@ final class Cells {
 
   /** The number in a cell if the given character is the decimal mark, or NaN. */
   static double number(String cell, char mark) {
+    if (cell.endsWith("%") && cell.indexOf('%') == cell.length() - 1) {
+      return number(cell.substring(0, cell.length() - 1).trim(), mark) / 100;
+    }
     String text = cell;
     char group = mark == '.' ? ',' : '.';
     if (text.indexOf(group) >= 0) {
@@ -89,7 +119,29 @@ final class Cells {
         && OTHER_GROUPS.matcher(text).matches()) {
       text = text.replaceAll("[ '’]", "");
     }
-    return Numbers.parse(text.replace(',', '.'));
+    double value = Numbers.parse(text.replace(',', '.'));
+    if (Double.isNaN(value)) {
+      Matcher fortran = FORTRAN.matcher(text);
+      return fortran.matches()
+          ? Numbers.parse(fortran.group(1).replace(',', '.') + "e" + fortran.group(2))
+          : value;
+    }
+    return value;
+  }
+
+  /** Whether a cell is empty, or holds one of the marks that programs write for no number. */
+  static boolean isMissing(String cell) {
+    return MISSING.matcher(cell).matches() || SPREADSHEET_ERROR.matcher(cell).matches();
+  }
+
+  /** A row's cell, which is empty beyond the row's end. */
+  static String at(List<String> row, int column) {
+    return column < row.size() ? row.get(column) : "";
+  }
+
+  /** A user's text in a message. */
+  static String quoted(String text) {
+    return "'" + (text.length() > 60 ? text.substring(0, 57) + "..." : text) + "'";
   }
 
   static boolean isNumber(String cell) {

@@ -52,19 +52,23 @@ public final class ComponentsFormat {
           HEADINGS.get(i));
       columns[i] = found[0];
     }
-    List<double[]> rows = table.read(columns);
+    TextTable.Rows rows = table.read(columns, false);
     Checks.require(
-        rows.size() <= Checks.MAX_COMPONENTS,
+        rows.lines.length <= Checks.MAX_COMPONENTS,
         "there are %s components, and the limit is 24.",
-        rows.size());
+        rows.lines.length);
     List<Component> components = new ArrayList<>();
-    double support = rows.get(0)[4];
-    for (double[] row : rows) {
-      Checks.require(row[0] >= 0, "line %s has a = %s, which must be 0 or more.", row[5], row[0]);
+    Checks.require(rows.lines.length > 0, "no row holds a whole component.");
+    double support = rows.columns[4][0];
+    for (int i = 0; i < rows.lines.length; i++) {
+      int index = i;
+      double[] row = Arrays.stream(rows.columns).mapToDouble(column -> column[index]).toArray();
+      int line = rows.lines[i];
+      Checks.require(row[0] >= 0, "line %s has a = %s, which must be 0 or more.", line, row[0]);
       Checks.require(
           row[4] > 0 && row[4] == support,
           "line %s has support = %s, which must be above 0 and the same in every row.",
-          row[5],
+          line,
           row[4]);
       components.add(new Component(row[0], row[1], row[2], row[3]));
     }

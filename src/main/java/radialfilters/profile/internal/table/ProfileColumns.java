@@ -1,116 +1,300 @@
 package radialfilters.profile.internal.table;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import radialfilters.internal.Checks;
+import radialfilters.profile.internal.table.Heading.Axis;
+import radialfilters.profile.internal.table.Heading.Role;
 
-/** Finds the radius and the value among a table's columns. */
+/** Chooses the radius and the value among a table's columns. */
 public final class ProfileColumns {
-  private static final Pattern RADIUS =
-      Pattern.compile("(?i)(r|x|rho)([^a-z].*)?|.*(radius|radii|dist).*");
-  private static final Pattern VALUE =
-      Pattern.compile("(?i)(y|k)([^a-z].*)?|.*(value|intensit|mean|gr[ae]y|weight|profile).*");
-  private static final Pattern SPREAD =
-      Pattern.compile("(?i)(.*[^a-z])?(sd|sem|std.*|err.*)([^a-z].*)?");
+  final TextTable table;
 
-  private ProfileColumns() {}
+  /** Whether the user said that the values are encircled weights, or null. */
+  final Boolean encircled;
 
-  public static ProfileCurve parse(TextTable table) {
-    List<double[]> rows = table.read(choose(table));
-    rows.sort(Comparator.comparingDouble(row -> row[0]));
+  /** From 0, or −1. If there is an outer edge, the radius is the inner edge of each bin. */
+  int radius;
+
+  int outerEdge = -1;
+  int value;
+
+  private final int[] all;
+  private final Heading[] headings;
+  private final List<String> notes;
+
+  /** The two keys may be empty. What is assumed is added to the notes. */
+  public ProfileColumns(
+      TextTable table, String radiusKey, String valueKey, Boolean encircled, List<String> notes) {
+    this.table = table;
+    this.encircled = encircled;
+    this.notes = notes;
+    table.skipCountLines();
+    all = table.numericColumns();
+    headings = new Heading[all[all.length - 1] + 1];
+    Arrays.setAll(headings, c -> new Heading(table.heading(c) == null ? "" : table.heading(c)));
+    radius = ColumnKey.find(table, "radius_column", radiusKey);
+    value = ColumnKey.find(table, "column", valueKey);
     Checks.require(
-        rows.get(0)[0] >= 0,
-        "line %s has the radius %s, and a radius must be 0 or more.",
-        (long) rows.get(0)[2],
-        rows.get(0)[0]);
-    List<double[]> distinct = new ArrayList<>();
-    for (double[] row : rows) {
-      double[] last = distinct.isEmpty() ? null : distinct.get(distinct.size() - 1);
-      if (last == null || row[0] - last[0] > 1e-12 * rows.get(rows.size() - 1)[0]) {
-        distinct.add(row);
-      } else {
-        Checks.require(
-            row[1] == last[1],
-            "lines %s and %s give different values for the radius %s: keep one row for each"
-                + " radius.",
-            (long) last[2],
-            (long) row[2],
-            row[0]);
-      }
+        radius < 0 || radius != value, "'radius_column' and 'column' must be different columns.");
+    if (all.length == 2) {
+      chooseOfTwo();
+    } else if (Arrays.stream(all).allMatch(c -> headings[c].isBlank())) {
+      chooseByNumbers();
+    } else {
+      chooseByHeadings();
+    }
+    if (valueKey.isEmpty()) {
+      noteDoubts();
+    }
+  }
+
+  Heading heading(int column) {
+    return headings[column];
+  }
+
+  private int[] where(IntPredicate test) {
+    return Arrays.stream(all).filter(test).toArray();
+  }
+
+  private int[] unused() {
+    return where(c -> c != radius && c != outerEdge && c != value);
+  }
+
+  /** Those of the columns that have the lowest rank. */
+  private static int[] best(int[] columns, IntUnaryOperator rank) {
+    int[] ranks = Arrays.stream(columns).map(rank).toArray();
+    int lowest = Arrays.stream(ranks).min().orElse(0);
+    return IntStream.range(0, columns.length)
+        .filter(i -> ranks[i] == lowest)
+        .map(i -> columns[i])
+        .toArray();
+  }
+
+  private boolean isUnheaded(int column) {
+    return "".equals(table.heading(column));
+  }
+
+  private void chooseOfTwo() {
+    if (radius < 0 && value < 0) {
       Checks.require(
-          row[0] < 1e30 && Math.abs(row[1]) < 1e30,
-          "line %s has a number above the limit of 1e30.",
-          (long) row[2]);
+          !isUnheaded(all[0]) || isUnheaded(all[1]) || !Series.countsByOne(table.sample(all[0])),
+          "the first column looks like row numbers, which leaves no radius: set 'radius_column' to"
+              + " %s if they are the radii.",
+          all[0] + 1);
+      Heading first = headings[all[0]];
+      Heading second = headings[all[1]];
+      boolean swapped =
+          !first.namesRadius()
+              && (second.namesRadius()
+                  || (first.namesValue()
+                      && !first.mayBeRadius()
+                      && second.axis() == Axis.POSITION));
+      radius = all[swapped ? 1 : 0];
     }
-    Checks.require(
-        distinct.size() >= 2, "there is one radius only, and a profile needs at least two rows.");
-    return new ProfileCurve(
-        distinct.stream().mapToDouble(row -> row[0]).toArray(),
-        distinct.stream().mapToDouble(row -> row[1]).toArray());
+    radius = radius < 0 ? unused()[0] : radius;
+    value = value < 0 ? unused()[0] : value;
   }
 
-  private static int[] choose(TextTable table) {
-    List<Integer> columns =
-        Arrays.stream(table.numericColumns()).boxed().collect(Collectors.toList());
-    List<Integer> radii = matching(table, columns, RADIUS);
-    if (radii.size() > 1) {
-      radii.removeAll(matching(table, radii, VALUE));
+  private void chooseByNumbers() {
+    int[] open = unused();
+    boolean assumed = radius < 0 || value < 0;
+    if (radius < 0) {
+      boolean numbered =
+          open.length > 1
+              && open[0] == all[0]
+              && (value < 0 || value > open[1])
+              && ((isUnheaded(open[0]) && !isUnheaded(open[1]))
+                  || UnnamedColumns.areRowNumbers(
+                      table.sample(open[0]),
+                      table.sample(open[1]),
+                      table.sample(value < 0 ? open[2] : value)));
+      radius = open[numbered ? 1 : 0];
+      if (!numbered && value < 0 && !Series.isOrdered(table.sample(radius))) {
+        throw unclear("'radius_column' and 'column'", all);
+      }
     }
-    if (!radii.contains(columns.get(0)) && isRowNumber(table, columns, radii.size() == 1)) {
-      columns.remove(0);
+    if (value < 0) {
+      int[] after = where(c -> c > radius);
+      int[] rest = after.length > 0 ? after : unused();
+      double[] radii = table.sample(radius);
+      int skip = 0;
+      if (rest.length > 1 && UnnamedColumns.areOuterEdges(radii, table.sample(rest[0]))) {
+        outerEdge = rest[skip++];
+      } else if (rest.length > 2 && UnnamedColumns.areHalfWidths(radii, table.sample(rest[0]))) {
+        skip++;
+      }
+      value = rest[skip];
+      double[] values = table.sample(value);
+      if (!Arrays.stream(rest, skip + 1, rest.length)
+          .allMatch(c -> UnnamedColumns.isCompanion(table.sample(c), values))) {
+        throw unclear("'column'", rest);
+      }
     }
-    Checks.require(
-        columns.size() > 1,
-        "the first column looks like row numbers, which leaves no radius: head the columns 'radius'"
-            + " and 'value'.");
-    if (radii.size() != 1 && columns.size() == 2) {
-      return new int[] {columns.get(0), columns.get(1)};
+    if (assumed) {
+      notes.add(
+          "The columns have no names, so they were chosen by their numbers: 'radius_column' and"
+              + " 'column' choose others.");
     }
-    columns.removeAll(radii);
-    if (columns.size() > 1) {
-      columns = matching(table, columns, VALUE);
-      columns.removeAll(matching(table, columns, SPREAD));
-    }
-    Checks.require(
-        radii.size() == 1 && columns.size() == 1,
-        "%s columns hold numbers, and it is not clear which to use: keep two, or head them 'radius'"
-            + " and 'value' (commas cannot both separate cells and mark decimals).",
-        table.numericColumns().length);
-    return new int[] {radii.get(0), columns.get(0)};
   }
 
-  private static List<Integer> matching(TextTable table, List<Integer> columns, Pattern pattern) {
-    return columns.stream()
-        .filter(
+  private void chooseByHeadings() {
+    int[] radii =
+        radius >= 0
+            ? new int[] {radius}
+            : best(
+                where(c -> c != value && headings[c].mayBeRadius() && isBeforeValues(c)),
+                c -> headings[c].axis().rank() + (headings[c].isFit() ? 100 : 0));
+    if (radii.length == 0) {
+      radii = new int[] {unnamedRadius()};
+    }
+    if (value < 0) {
+      value = chooseValue(radii);
+    }
+    if (radius < 0) {
+      chooseRadius(radii);
+    }
+  }
+
+  /** A heading such as "pixels" names a radius only to the left of the values. */
+  private boolean isBeforeValues(int column) {
+    return headings[column].namesRadius()
+        || Arrays.stream(all).noneMatch(c -> c < column && headings[c].role() == Role.VALUE)
+        || (value >= 0 && column < value);
+  }
+
+  /** With no heading that names it, the radius comes first, after any row numbers. */
+  private int unnamedRadius() {
+    int[] open = unused();
+    double[] first = table.sample(open[0]);
+    boolean numbered =
+        open.length > 1
+            && (isUnheaded(open[0])
+                || (!headings[open[1]].namesValue()
+                    && UnnamedColumns.areRowNumbers(
+                        first, table.sample(open[1]), table.sample(value < 0 ? open[2] : value))));
+    int column = open[numbered ? 1 : 0];
+    if (headings[column].namesValue() || !(numbered || Series.isOrdered(first))) {
+      throw unclear("'radius_column'", all);
+    }
+    return column;
+  }
+
+  private int chooseValue(int[] radii) {
+    boolean x = headings[radii[0]].startsWith("x");
+    int[] open =
+        where(
             c ->
-                table.heading(c) != null
-                    && table.heading(c).length() < 200
-                    && pattern.matcher(table.heading(c)).matches())
-        .collect(Collectors.toList());
+                Arrays.binarySearch(radii, c) < 0
+                    && !(c == all[0] && isRowNumber(c))
+                    // Beside a surer radius, R may be red and rho a density.
+                    && (!headings[c].namesRadius() || headings[c].is("r") || headings[c].is("rho"))
+                    && (x || !headings[c].startsWith("y") || !hasCoordinateX()));
+    int[] found = best(open, this::valueRank);
+    if (found.length != 1 || headings[found[0]].role().compareTo(Role.SIGMA) > 0) {
+      throw unclear("'column'", found.length > 1 ? open : all);
+    }
+    boolean map =
+        x
+            && headings[found[0]].startsWith("y")
+            && Arrays.stream(open)
+                .anyMatch(c -> c != found[0] && headings[c].role().compareTo(Role.COUNTS) <= 0)
+            && !Series.isOrdered(table.sample(radii[0]));
+    if (map) {
+      throw unclear("'radius_column' and 'column'", all);
+    }
+    return found[0];
   }
 
-  /**
-   * Radii may be 0, 1, 2… too, so without a heading that decides, the next column must be sorted.
-   */
-  private static boolean isRowNumber(
-      TextTable table, List<Integer> columns, boolean radiusIsNamed) {
-    String heading = table.heading(columns.get(0));
-    if (heading != null && heading.isEmpty()) {
-      return true;
+  private boolean hasCoordinateX() {
+    return Arrays.stream(all).anyMatch(c -> headings[c].axis() == Axis.X && !headings[c].isFit());
+  }
+
+  private boolean isRowNumber(int column) {
+    return isUnheaded(column)
+        || (!headings[column].namesValue() && Series.countsByOne(table.sample(column)));
+  }
+
+  private int valueRank(int column) {
+    Heading heading = headings[column];
+    Role role = heading.role();
+    if (Boolean.TRUE.equals(encircled) && role == Role.ENCIRCLED) {
+      return heading.isDerived() ? -1 : -2;
     }
-    if (columns.size() == 2) {
-      return false;
+    boolean place = heading.axis() == Axis.POSITION || heading.axis() == Axis.DIAMETER;
+    return 4
+            * (place && role == Role.UNKNOWN && column < all[all.length - 1] ? Role.SIZE : role)
+                .rank()
+        + (table.isFull(column) || role != Role.UNKNOWN ? 0 : 2)
+        + (heading.isDerived() ? 1 : 0);
+  }
+
+  private void chooseRadius(int[] radii) {
+    // Each data set of an ImageJ plot may have an X of its own, just before it.
+    int[] before = where(c -> c < value);
+    int left = before.length == 0 ? -1 : before[before.length - 1];
+    if (left >= 0
+        && (table.heading(left).equals("X_" + table.heading(value))
+            || table.heading(left).equals(table.heading(value).replaceFirst("^Y", "X"))
+            || (headings[left].namesRadius()
+                && headings[left].isFit()
+                && headings[value].isFit()))) {
+      radius = left;
+      return;
     }
-    List<double[]> rows = table.read(columns.get(0), columns.get(1));
-    boolean counts =
-        IntStream.range(1, rows.size()).allMatch(i -> rows.get(i)[0] == rows.get(i - 1)[0] + 1);
-    return counts
-        && (radiusIsNamed
-            || IntStream.range(1, rows.size()).allMatch(i -> rows.get(i)[1] > rows.get(i - 1)[1]));
+    int[] found =
+        best(radii, c -> Math.abs(headings[c].edge()) + (headings[c].isDerived() ? 2 : 0));
+    if (found.length == 2 && headings[found[0]].edge() < 0 && headings[found[1]].edge() > 0) {
+      outerEdge = found[1];
+    } else if (found.length > 1) {
+      // Radii side by side are one in two units. Apart, each belongs to the values that follow it.
+      int[] tied = found;
+      found =
+          best(
+              tied,
+              c ->
+                  where(d -> d > c && d < value && !headings[d].mayBeRadius()).length
+                      + (c > value ? all.length : 0));
+      if (found.length > 1) {
+        throw unclear("'radius_column'", tied);
+      }
+    }
+    radius = found[0];
+  }
+
+  private void noteDoubts() {
+    Role role = headings[value].role();
+    int[] rivals =
+        Arrays.stream(unused())
+            .filter(c -> headings[c].role().compareTo(Role.COUNTS) <= 0)
+            .filter(c -> headings[c].role() != Role.ENCIRCLED)
+            .filter(c -> !headings[c].isBlank() && !headings[c].mayBeRadius())
+            .toArray();
+    if (rivals.length > 0) {
+      notes.add("'column' can choose other values: " + ColumnKey.list(table, rivals) + ".");
+    }
+    if (role.compareTo(Role.WEIGHT) > 0) {
+      notes.add(
+          "By its heading, " + table.label(value) + " is no profile, but no column is likelier.");
+    } else if (role == Role.COUNTS
+        && Arrays.stream(unused()).anyMatch(c -> headings[c].role() == Role.SIZE)) {
+      notes.add(
+          "The values were used as they are: if they are sums over rings, divide them by the"
+              + " rings' areas first.");
+    }
+  }
+
+  private IllegalArgumentException unclear(String keys, int[] columns) {
+    boolean bare = table.heading(all[0]) == null;
+    return Checks.refusal(
+        "it is not clear which column to use: set %s to one of %s%s.",
+        keys,
+        ColumnKey.list(table, columns),
+        bare && table.mayHaveCutDecimals()
+            ? " (commas cannot both separate cells and mark decimals)"
+            : "");
   }
 }

@@ -5,137 +5,106 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import radialfilters.internal.Checks;
 
 /**
- * The block of numbers in a table's text, and the header above it. Messages begin in lower case,
+ * The columns of numbers in a table's text, and their headings. Messages begin in lower case,
  * because the file's name goes before them.
  */
 public final class TextTable {
-  /** So many lines decide the layout. */
-  private static final int SURVEYED = 2000;
+  /** So many lines decide the layout, or as many as hold so many characters. */
+  private static final int SURVEYED_LINES = 2000;
 
-  private static final int MAX_COLUMNS = 100;
-
-  private static final Pattern NAME = Pattern.compile("(?i)support|radi|dist|[rx]$");
-  private static final Pattern WORD =
-      Pattern.compile("(?i)(?!(nan|inf|infinity|n/?a|null)$)\\p{L}");
+  private static final int SURVEYED_CHARACTERS = 1 << 19;
 
   private final String text;
-  private char separator;
+  private final TableLayout layout;
+  private final int[] numeric;
 
-  /** The number of cells in most rows, and which of them hold numbers. */
-  private int width;
+  /** What was assumed so far. */
+  final List<String> notes = new ArrayList<>();
 
-  private int[] numeric;
-  private List<String> header = Collections.emptyList();
-  private int firstLine;
+  /** The numbers of some columns, and the line of each row. */
+  static final class Rows {
+    double[][] columns;
+    int[] lines;
 
-  public TextTable(String text) {
-    this.text = text;
-    List<String> lines = lines().limit(SURVEYED).collect(Collectors.toList());
-    List<List<String>> rows = null;
-    long most = 0;
-    for (char candidate : Cells.SEPARATORS.toCharArray()) {
-      List<List<String>> split =
-          lines.stream().map(line -> Cells.split(line, candidate)).collect(Collectors.toList());
-      long score = split.stream().filter(TextTable::holdsNumbers).count();
-      // Decimal commas make numbers out of nearly any line, so a comma must win clearly.
-      if (score > (candidate == ',' ? 2 * most : most)) {
-        most = score;
-        separator = candidate;
-        rows = split;
-      }
+    private void resize(int length) {
+      Arrays.setAll(columns, c -> Arrays.copyOf(columns[c], length));
+      lines = Arrays.copyOf(lines, length);
     }
-    Checks.require(
-        rows != null, "no line holds two numbers: a table needs a radius and a value in each row.");
-    findColumns(rows.stream().filter(TextTable::holdsNumbers).collect(Collectors.toList()));
-    findHeader(rows);
   }
 
-  private Stream<String> lines() {
+  private TextTable(String text, List<String> survey) {
+    this.text = text;
+    layout = new TableLayout(survey);
+    numeric =
+        IntStream.range(0, Math.max(layout.width, Math.min(2000, layout.headings.size())))
+            .filter(c -> isFull(c) || isShortColumn(c))
+            .toArray();
+    if (layout.skippedLine >= 0) {
+      notes.add(
+          "The numbers in line " + (layout.skippedLine + 1) + ", above the header, were not used.");
+    }
+  }
+
+  /** Finds the table in a text. One that runs along its lines is turned upright. */
+  public static TextTable of(String text) {
+    TextTable table = new TextTable(text, survey(text));
+    String upright = SidewaysTable.upright(table.layout);
+    if (upright == null || text.length() >= SURVEYED_CHARACTERS) {
+      return table;
+    }
+    table = new TextTable(upright, survey(upright));
+    table.notes.add("The table runs along its lines, so each line was taken as a column.");
+    return table;
+  }
+
+  private static List<String> survey(String text) {
+    List<String> survey = new ArrayList<>();
+    int counted = 0;
+    int characters = 0;
+    Iterator<String> lines = lines(text).iterator();
+    while (lines.hasNext() && counted < SURVEYED_LINES && characters < SURVEYED_CHARACTERS) {
+      String line = checked(lines.next(), survey.size() + 1);
+      survey.add(line);
+      counted += Cells.isComment(line) ? 0 : 1;
+      characters += line.length() + 8;
+    }
+    return survey;
+  }
+
+  private static String checked(String line, int number) {
+    if (line.length() > SURVEYED_CHARACTERS) {
+      throw Checks.refusal(
+          "line %s is too long: radii and values must run down two columns.", number);
+    }
+    return line;
+  }
+
+  private static Stream<String> lines(String text) {
     return new BufferedReader(new StringReader(text)).lines();
   }
 
-  private static boolean holdsNumbers(List<String> cells) {
-    return cells.stream().filter(Cells::isNumber).limit(2).count() == 2;
+  /** Whether a column holds numbers in most rows. */
+  boolean isFull(int column) {
+    return Arrays.binarySearch(layout.numeric, column) >= 0;
   }
 
-  private void findColumns(List<List<String>> rows) {
-    int[] widths = rows.stream().mapToInt(List::size).sorted().toArray();
-    width = widths[(widths.length - 1) / 2];
-    Checks.require(
-        width <= MAX_COLUMNS,
-        "the rows have %s cells: radii and values must run down two columns, not along rows.",
-        width);
-    numeric =
-        IntStream.range(0, width)
-            .filter(
-                c ->
-                    2 * rows.stream().filter(row -> Cells.isNumber(cell(row, c))).count()
-                        >= rows.size())
-            .toArray();
-    Checks.require(
-        numeric.length >= 2,
-        "no two columns hold numbers throughout: a table needs a radius and a value in each row.");
-  }
-
-  /** The data begin with the first whole row, or with faulty ones just above it. */
-  private void findHeader(List<List<String>> rows) {
-    firstLine =
-        IntStream.range(0, rows.size())
-            .filter(line -> isData(rows.get(line)))
-            .findFirst()
-            .orElse(rows.size());
-    int headerLine = -1;
-    for (int line = 0; line < firstLine; line++) {
-      List<String> row = rows.get(line);
-      // A row of units may follow the names, and a title may come before them.
-      boolean better = row.size() >= numeric.length && (isNamed(row) || !isNamed(header));
-      if (!isFaulty(row, !header.isEmpty()) && (better || header.isEmpty())) {
-        header = row;
-        headerLine = line;
-      }
-    }
-    for (int line = firstLine - 1;
-        line > headerLine && (rows.get(line).isEmpty() || isFaulty(rows.get(line), true));
-        line--) {
-      firstLine = line;
-    }
-    if (header.size() == width - 1
-        && (numeric[0] == 1 || (numeric[0] == 0 && width > 2 && separator != ','))) {
-      // R, and ImageJ's space-separated text, leave the row names without a heading.
-      header = new ArrayList<>(header);
-      header.add(0, "");
-    }
-  }
-
-  private static boolean isNamed(List<String> row) {
-    return row.stream().anyMatch(cell -> NAME.matcher(cell).lookingAt());
-  }
-
-  /** Whether a line is a row with a bad cell, which must not pass for a header or a title. */
-  private boolean isFaulty(List<String> row, boolean belowText) {
-    boolean hasNumber = Arrays.stream(numeric).anyMatch(c -> Cells.isNumber(cell(row, c)));
-    boolean startsWithWord = WORD.matcher(cell(row, numeric[0])).lookingAt();
-    return hasNumber
-        && row.size() <= width + (separator == ' ' ? 0 : 1)
-        && !isNamed(row)
-        && (!startsWithWord || (belowText && isNamed(header)));
-  }
-
-  private boolean isData(List<String> row) {
-    return Arrays.stream(numeric).allMatch(c -> Cells.isNumber(cell(row, c)));
-  }
-
-  private static String cell(List<String> row, int column) {
-    return column < row.size() ? row.get(column) : "";
+  /** A plot's data sets differ in length, so a headed column may end early. */
+  private boolean isShortColumn(int column) {
+    return !Cells.at(layout.headings, column).isEmpty()
+        && layout.rows.stream()
+                .skip(layout.firstLine)
+                .limit(20)
+                .filter(row -> Cells.isNumber(Cells.at(row, column)))
+                .count()
+            >= 2;
   }
 
   /** The columns that hold numbers. */
@@ -145,92 +114,181 @@ public final class TextTable {
 
   /** A column's heading: empty if it has none, or null if the table has no header that fits. */
   String heading(int column) {
-    boolean fits =
-        header.size() > numeric[numeric.length - 1] && (separator != ' ' || header.size() == width);
-    return fits ? cell(header, column) : null;
+    return layout.headings.isEmpty() ? null : Cells.at(layout.headings, column);
   }
 
-  /** The numbers of some columns, row by row, each row followed by its line number. */
-  List<double[]> read(int... columns) {
+  /** Whether these are all the headings. Row numbers have none. */
+  public boolean isHeaded(String... headings) {
+    return Arrays.equals(
+        headings, layout.headings.stream().filter(heading -> !heading.isEmpty()).toArray());
+  }
+
+  /** What each column of numbers can be asked for by: a heading of its own, or else its number. */
+  public List<String> names() {
+    return Arrays.stream(numeric).mapToObj(this::name).collect(Collectors.toList());
+  }
+
+  String name(int column) {
+    String heading = Cells.at(layout.headings, column);
+    return heading.isEmpty() || Collections.frequency(layout.headings, heading) > 1
+        ? String.valueOf(column + 1)
+        : heading;
+  }
+
+  /** A column as messages name it. */
+  String label(int column) {
+    String heading = Cells.at(layout.headings, column);
+    return "column " + (column + 1) + (heading.isEmpty() ? "" : " " + Cells.quoted(heading));
+  }
+
+  /** The lines above the first row. */
+  List<String> above() {
+    return layout.above();
+  }
+
+  /** A column's numbers in the first rows. */
+  double[] sample(int column) {
+    return layout.sample(column);
+  }
+
+  /** Whether commas separate nothing but whole numbers, which may be the halves of decimals. */
+  boolean mayHaveCutDecimals() {
+    return layout.separator == ',' && text.indexOf('.') < 0;
+  }
+
+  /** Passes over first lines that hold numbers but are no rows. */
+  void skipCountLines() {
+    for (int i = 0; i < 3 && CountLine.isFirst(layout, this::rowCount); i++) {
+      notes.add(
+          "Line "
+              + ++layout.firstLine
+              + " holds a count, a step or the like, and was not taken as a row.");
+      while (layout.rows.get(layout.firstLine).isEmpty()) {
+        layout.firstLine++;
+      }
+    }
+  }
+
+  private int rowCount() {
+    return (int)
+        body()
+            .filter(line -> TableLayout.holdsNumbers(Cells.split(line, layout.separator)))
+            .count();
+  }
+
+  private Stream<String> body() {
+    return lines(text).skip(layout.firstLine);
+  }
+
+  /**
+   * Reads some columns. If there may be gaps, a missing number in the last of them is NaN, and a
+   * footer may hold numbers.
+   */
+  Rows read(int[] columns, boolean gaps) {
     char mark = decimalMark(columns);
-    List<double[]> rows = new ArrayList<>();
-    int[] textLine = {0};
-    visit(
-        (line, cells) -> {
-          if (cells.stream().noneMatch(Cells::isNumber)
-              && !Character.isDigit((cell(cells, columns[0]) + " ").charAt(0))) {
-            // Words below the last row are a footer. Between rows they may begin a second table.
-            textLine[0] = textLine[0] == 0 && !cells.equals(header) ? line : textLine[0];
-            return;
-          }
-          Checks.require(
-              textLine[0] == 0,
-              "line %s is neither a row of numbers nor a comment that starts with #.",
-              textLine[0]);
-          Checks.require(
-              cells.size() <= width || !Cells.isNumber(cells.get(width)) || width < header.size(),
-              "line %s has %s cells where the other rows have %s.",
-              line,
-              cells.size(),
-              width);
-          double[] row = new double[columns.length + 1];
-          for (int i = 0; i < columns.length; i++) {
-            String cell = cell(cells, columns[i]);
-            row[i] = Cells.number(cell, mark);
-            Checks.require(
-                !Double.isNaN(row[i]),
-                "line %s has '%s' in column %s, where a number with a decimal %s belongs.",
-                line,
-                cell.substring(0, Math.min(30, cell.length())),
-                columns[i] + 1,
-                mark == '.' ? "point" : "comma");
-          }
-          row[columns.length] = line;
-          rows.add(row);
-        });
+    Rows rows = new Rows();
+    rows.columns = new double[columns.length][16];
+    rows.lines = new int[16];
+    int count = 0;
+    int line = layout.firstLine;
+    // Words below the last row are a footer. Between rows they may begin a second table.
+    IllegalArgumentException fault = null;
+    int footerWithNumbers = 0;
+    for (Iterator<String> lines = body().iterator(); lines.hasNext(); ) {
+      List<String> cells = Cells.split(checked(lines.next(), ++line), layout.separator);
+      String first = Cells.at(cells, columns[0]);
+      if (!Character.isDigit((first + " ").charAt(0)) && !Cells.isNumber(first)) {
+        boolean words = cells.stream().noneMatch(Cells::isNumber);
+        if (cells.isEmpty()
+            || (words && cells.equals(layout.header))
+            || (gaps
+                && Arrays.stream(columns).allMatch(c -> Cells.isMissing(Cells.at(cells, c))))) {
+          continue;
+        } else if (words || gaps) {
+          fault =
+              fault != null ? fault : words ? noRow(line) : noNumber(line, first, columns[0], mark);
+          footerWithNumbers = footerWithNumbers > 0 || words ? footerWithNumbers : line;
+          continue;
+        }
+      }
+      if (fault != null) {
+        throw fault;
+      }
+      checkWidth(line, cells);
+      if (count == rows.lines.length) {
+        rows.resize(count + count / 2);
+      }
+      for (int i = 0; i < columns.length; i++) {
+        String cell = Cells.at(cells, columns[i]);
+        rows.columns[i][count] = Cells.number(cell, mark);
+        if (Double.isNaN(rows.columns[i][count])
+            && !(gaps && i == columns.length - 1 && Cells.isMissing(cell))) {
+          throw noNumber(line, cell, columns[i], mark);
+        }
+      }
+      rows.lines[count++] = line;
+    }
+    if (footerWithNumbers > 0) {
+      notes.add("Line " + footerWithNumbers + " has no radius, and was taken as a footer.");
+    }
+    rows.resize(count);
     return rows;
   }
 
-  private void visit(BiConsumer<Integer, List<String>> visitor) {
-    int[] line = {firstLine};
-    lines()
-        .skip(firstLine)
-        .forEachOrdered(
-            raw -> {
-              List<String> cells = Cells.split(raw, separator);
-              line[0]++;
-              if (!cells.isEmpty()) {
-                visitor.accept(line[0], cells);
-              }
-            });
+  private void checkWidth(int line, List<String> cells) {
+    int width = layout.width;
+    if (cells.size() > width && Cells.isNumber(cells.get(width)) && width >= layout.header.size()) {
+      throw Checks.refusal(
+          "line %s has %s cells where the other rows have %s.", line, cells.size(), width);
+    }
+  }
+
+  private static IllegalArgumentException noRow(int line) {
+    return Checks.refusal(
+        "line %s is neither a row of numbers nor a comment that starts with #, and a file may hold"
+            + " only one table.",
+        line);
+  }
+
+  private static IllegalArgumentException noNumber(int line, String cell, int column, char mark) {
+    return Checks.refusal(
+        "line %s has %s in column %s, where a number with a decimal %s belongs.",
+        line, Cells.quoted(cell), column + 1, mark == '.' ? "point" : "comma");
   }
 
   /** One number that can be read only one way settles the mark for all, such as 1,234. */
   private char decimalMark(int[] columns) {
-    int[] votes = new int[2];
-    String[] doubt = {null};
-    visit(
-        (line, cells) -> {
-          for (int column : columns) {
-            String cell = cell(cells, column);
-            double point = Cells.number(cell, '.');
-            double comma = Cells.number(cell, ',');
-            if (Double.isNaN(point) != Double.isNaN(comma)) {
-              votes[Double.isNaN(point) ? 1 : 0]++;
-            } else if (doubt[0] == null
-                && Double.compare(point, comma) != 0
-                && (cell.contains(",") || separator == ';')) {
-              doubt[0] =
-                  "line "
-                      + line
-                      + " has '"
-                      + cell
-                      + "', which may hold a decimal mark or a thousands separator: save the"
-                      + " numbers without separators, or with another number of decimals.";
-            }
-          }
-        });
-    Checks.require(votes[0] + votes[1] > 0 || doubt[0] == null, "%s", doubt[0]);
-    return votes[1] > votes[0] ? ',' : '.';
+    int points = 0;
+    int commas = 0;
+    IllegalArgumentException doubt = null;
+    int line = layout.firstLine;
+    Iterator<String> lines = body().iterator();
+    while (lines.hasNext() && points + commas < SURVEYED_LINES) {
+      List<String> cells = Cells.split(checked(lines.next(), ++line), layout.separator);
+      for (int column : columns) {
+        String cell = Cells.at(cells, column);
+        if (cell.indexOf('.') < 0 && cell.indexOf(',') < 0) {
+          continue;
+        }
+        double point = Cells.number(cell, '.');
+        double comma = Cells.number(cell, ',');
+        if (Double.isNaN(point) != Double.isNaN(comma)) {
+          points += Double.isNaN(point) ? 0 : 1;
+          commas += Double.isNaN(point) ? 1 : 0;
+        } else if (doubt == null
+            && Double.compare(point, comma) != 0
+            && (cell.contains(",") || layout.separator == ';')) {
+          doubt =
+              Checks.refusal(
+                  "line %s has %s, which may hold a decimal mark or a thousands separator: save the"
+                      + " numbers without separators, or with another number of decimals.",
+                  line, Cells.quoted(cell));
+        }
+      }
+    }
+    if (points + commas == 0 && doubt != null) {
+      throw doubt;
+    }
+    return commas > points ? ',' : '.';
   }
 }

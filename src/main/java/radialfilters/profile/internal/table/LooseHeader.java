@@ -1,0 +1,137 @@
+package radialfilters.profile.internal.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Finds headings that are not written as the rows are: in comments, between bars, or in a list. */
+final class LooseHeader {
+  /** So many lines above the rows are searched, if they are no longer than a header may be. */
+  private static final int LINES = 200;
+
+  private static final int LENGTH = 20_000;
+
+  /** Comment marks, IRAF's #N, and words that introduce the names. */
+  private static final Pattern LEAD =
+      Pattern.compile(
+          "(?:#N\\s|[#%!/\\\\;@*]*+) *+(?i:(?:columns?|cols|fields|variables|format) *+[:=] *+)?");
+
+  /** One column on a line of its own, as in "Column 1: radius" or "1 RADIUS". */
+  private static final Pattern LISTED =
+      Pattern.compile(
+          "(?i)\\s*+(?:col(?:umn)?\\.?\\s*+)?[(\\[]?([0-9]{1,3})[)\\]]?\\s*+[-:=.]?\\s*+(\\p{L}.*)");
+
+  private static final Pattern NUMBERING =
+      Pattern.compile("^(?:[0-9]++[:=]|[(\\[][0-9]++[)\\]]=?)");
+  private static final Pattern QDP =
+      Pattern.compile("(?i)\\s*+read\\s++([st])err?\\s([\\s0-9]{1,99})");
+  private static final Pattern PROSE =
+      Pattern.compile(
+          "(?i)(?:^|\\s)(?:vs\\.?|versus|against|of|the|for|and|at|in|from|=|radial"
+              + " \\p{L}+)(?:\\s|$)");
+
+  /** The last stands for any blanks that no unit in brackets follows or holds. */
+  private static final List<String> CUTS =
+      Arrays.asList(
+          "\\|", "\t", ";", ",", "\\s{2,}+(?![(\\[])", "\\s++(?![(\\[/]|[^()\\[\\]]{0,30}+[)\\]])");
+
+  private LooseHeader() {}
+
+  /** A heading for each of so many columns, or none. */
+  static List<String> find(List<String> above, int width, IntPredicate canBeRadius) {
+    List<String> lines =
+        above.subList(Math.max(0, above.size() - LINES), above.size()).stream()
+            .filter(line -> line.length() < LENGTH && line.chars().anyMatch(Character::isLetter))
+            .map(line -> LEAD.matcher(line.trim()).replaceFirst(""))
+            .collect(Collectors.toList());
+    List<String> listed = listed(lines);
+    if (listed.size() == width) {
+      return listed;
+    }
+    List<String> best = qdpVectors(lines, width);
+    int bestRank = best.isEmpty() ? Integer.MAX_VALUE : Heading.Axis.X.rank();
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i);
+      for (String cut : CUTS) {
+        List<String> cells = cut(line, cut);
+        boolean byBlanks = cut.equals(CUTS.get(CUTS.size() - 1));
+        if (cells.size() != width
+            || line.contains(" = ")
+            || (byBlanks && PROSE.matcher(line).find())) {
+          continue;
+        }
+        // Of IPAC's lines between bars, the first has the names, and the others types and units.
+        if (line.startsWith("|")) {
+          return cells;
+        }
+        int rank = rank(cells, canBeRadius);
+        boolean plain = i == lines.size() - 1 && !byBlanks && rank == Heading.Axis.NONE.rank();
+        if ((rank < Heading.Axis.NONE.rank() || plain) && rank <= bestRank) {
+          best = cells;
+          bestRank = rank;
+          break;
+        }
+      }
+    }
+    return best;
+  }
+
+  /** How surely the cells name a radius: the lower, the surer. */
+  private static int rank(List<String> cells, IntPredicate canBeRadius) {
+    int rank = Integer.MAX_VALUE;
+    boolean claims = false;
+    for (int c = 0; c < cells.size(); c++) {
+      Heading heading = new Heading(cells.get(c));
+      claims |= heading.mayBeRadius();
+      if (heading.mayBeRadius() && heading.axis().rank() < rank && canBeRadius.test(c)) {
+        rank = heading.axis().rank();
+      }
+    }
+    return claims ? rank : Heading.Axis.NONE.rank();
+  }
+
+  private static List<String> cut(String line, String cut) {
+    String inner = line.startsWith("|") ? line.substring(1) : line;
+    return Arrays.stream(inner.split(cut))
+        .map(cell -> NUMBERING.matcher(cell.replace("\"", "").trim()).replaceFirst("").trim())
+        .collect(Collectors.toList());
+  }
+
+  private static List<String> listed(List<String> lines) {
+    List<String> names = new ArrayList<>();
+    for (String line : lines) {
+      Matcher entry = LISTED.matcher(line);
+      if (entry.matches() && Integer.parseInt(entry.group(1)) == names.size() + 1) {
+        names.add(entry.group(2).split("\\s\\s|\t|\\[", 2)[0].trim());
+      }
+    }
+    return names;
+  }
+
+  /** In QDP, "READ SERR 2" gives the second vector one column of errors, and TERR gives two. */
+  private static List<String> qdpVectors(List<String> lines, int width) {
+    int[] errors = new int[width + 1];
+    for (String line : lines) {
+      Matcher command = QDP.matcher(line);
+      for (int v = 1; v <= width && command.matches(); v++) {
+        if (Arrays.asList(command.group(2).split("\\s+")).contains(String.valueOf(v))) {
+          errors[v] = command.group(1).equalsIgnoreCase("s") ? 1 : 2;
+        }
+      }
+    }
+    List<String> names = new ArrayList<>();
+    for (int v = 1; names.size() < width; v++) {
+      String name = v == 1 ? "x" : "y" + (v - 1);
+      names.add(name);
+      names.addAll(Collections.nCopies(errors[v], name + "_err"));
+    }
+    return names.size() == width && Arrays.stream(errors).sum() > 0
+        ? names
+        : Collections.emptyList();
+  }
+}
