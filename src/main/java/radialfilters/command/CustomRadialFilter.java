@@ -2,12 +2,14 @@ package radialfilters.command;
 
 import java.io.File;
 import java.util.Map;
+import org.scijava.Initializable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import radialfilters.command.internal.FittedCommand;
 import radialfilters.command.internal.Fitting;
+import radialfilters.command.internal.OptionalRadius;
 import radialfilters.command.internal.Presets;
 import radialfilters.command.internal.Recipe;
 
@@ -19,7 +21,7 @@ import radialfilters.command.internal.Recipe;
     visible = false,
     attrs = @Attr(name = "no-record"),
     description = "Convolves with any radial profile, given as a formula in r or as a table.")
-public final class CustomRadialFilter extends FittedCommand {
+public final class CustomRadialFilter extends FittedCommand implements Initializable {
   @Parameter(
       label = "Formula in r",
       persist = false,
@@ -65,9 +67,18 @@ public final class CustomRadialFilter extends FittedCommand {
       description = Fitting.SAMPLING)
   private String sampling = "Area";
 
+  private final OptionalRadius optionalRadius = new OptionalRadius();
+
+  /** SciJava calls this before its own dialog. */
+  @Override
+  public void initialize() {
+    radius = optionalRadius.forDialog(radius);
+  }
+
   @Override
   protected Recipe recipe(Fitting fitting) {
-    return fitting.custom(formula, file, radius, stretch, normalize, sampling);
+    return fitting.custom(
+        formula, file, optionalRadius.meant(radius), stretch, normalize, sampling);
   }
 
   @Override

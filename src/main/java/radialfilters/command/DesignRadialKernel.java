@@ -5,6 +5,7 @@ import java.io.File;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.scijava.Initializable;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -12,12 +13,15 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import radialfilters.Monitor;
 import radialfilters.command.internal.Fitting;
+import radialfilters.command.internal.OptionalRadius;
 import radialfilters.command.internal.Presets;
 import radialfilters.command.internal.RadialCommand;
 import radialfilters.command.internal.Recipe;
 import radialfilters.design.Method;
 import radialfilters.image.KernelViews;
 import radialfilters.image.PixelGrid;
+import radialfilters.image.ResultWindows;
+import radialfilters.image.UserLog;
 import radialfilters.internal.Checks;
 import radialfilters.profile.Table;
 
@@ -31,7 +35,8 @@ import radialfilters.profile.Table;
     description =
         "Finds the components of a kernel, shows them as a table and logs their error. A saved"
             + " table can be loaded by Custom Radial Filter.")
-public final class DesignRadialKernel extends RadialCommand {
+public final class DesignRadialKernel extends RadialCommand implements Initializable {
+  private static final String TABLE_TITLE = "Radial Kernel Components";
   private static final List<String> CUSTOM_KEYS =
       Arrays.asList("formula", "file", "stretch", "normalize", "sampling");
 
@@ -163,13 +168,25 @@ public final class DesignRadialKernel extends RadialCommand {
       description = Fitting.PUBLISHED)
   private boolean published;
 
-  @Parameter(type = ItemIO.OUTPUT, persist = false, label = "Radial Kernel Components")
+  @Parameter(type = ItemIO.OUTPUT, persist = false, label = TABLE_TITLE)
   ResultsTable table;
+
+  private final OptionalRadius optionalRadius = new OptionalRadius();
+
+  /** Whether SciJava asks for the inputs and shows the outputs, which it cannot for the table. */
+  private boolean presentedBySciJava;
 
   private enum Shape {
     DISC,
     RING,
     CUSTOM
+  }
+
+  /** SciJava calls this before its own dialog. */
+  @Override
+  public void initialize() {
+    radius = optionalRadius.forDialog(radius);
+    presentedBySciJava = true;
   }
 
   @Override
@@ -205,6 +222,7 @@ public final class DesignRadialKernel extends RadialCommand {
   @Override
   public Recipe prepare(Monitor monitor) {
     Shape chosen = choice("shape", shape, Shape.class);
+    double given = optionalRadius.meant(radius);
     // A key of another shape would otherwise be ignored in silence, and the wrong kernel saved.
     Checks.require(
         chosen == Shape.CUSTOM || (!Fitting.isGiven(formula) && file == null && stretch == 1),
@@ -213,13 +231,13 @@ public final class DesignRadialKernel extends RadialCommand {
         chosen == Shape.RING || (inner == 10 && outer == 20),
         "'inner' and 'outer' need shape=Ring.");
     Checks.require(
-        chosen != Shape.RING || Double.isNaN(radius),
+        chosen != Shape.RING || Double.isNaN(given),
         "shape=Ring takes 'inner' and 'outer', not 'radius'.");
     Checks.require(chosen == Shape.DISC || !published, "'published' needs shape=Disc.");
     Checks.require(
-        Double.isNaN(radius) || radius > 0,
+        Double.isNaN(given) || given > 0,
         "'radius' must be above 0 to design a kernel, not %s.",
-        radius);
+        given);
     Fitting fitting =
         new Fitting(
             transition,
@@ -232,8 +250,8 @@ public final class DesignRadialKernel extends RadialCommand {
         chosen == Shape.RING
             ? fitting.ring(inner, outer)
             : chosen == Shape.CUSTOM
-                ? fitting.custom(formula, file, radius, stretch, normalize, sampling)
-                : fitting.disc(Double.isNaN(radius) ? 10 : radius, published);
+                ? fitting.custom(formula, file, given, stretch, normalize, sampling)
+                : fitting.disc(Double.isNaN(given) ? 10 : given, published);
     if (show) {
       // A design needs no pixels, but its picture does: refuse now, before anything is saved.
       recipe.taps();
@@ -248,9 +266,12 @@ public final class DesignRadialKernel extends RadialCommand {
     if (save != null) {
       Table.write(recipe.kernel(), Fitting.path("save", save));
     }
-    Recipe.log(recipe.report());
+    UserLog.say(recipe.report());
     recipe.logWarnings();
     table = KernelViews.table(recipe.kernel());
+    if (presentedBySciJava) {
+      ResultWindows.show(table, TABLE_TITLE);
+    }
     if (show) {
       recipe.show(1);
     }

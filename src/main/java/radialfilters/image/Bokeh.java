@@ -1,6 +1,7 @@
 package radialfilters.image;
 
 import java.util.Collections;
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import net.imglib2.Interval;
@@ -36,6 +37,10 @@ public final class Bokeh implements Filter {
   private final float bound;
   private final double power;
   private final boolean srgb;
+  private final Edge edge;
+
+  /** In a negative, the value that is shown black. Light is how far a value lies below it. */
+  private final OptionalDouble black;
 
   public Bokeh(Kernel kernel, PixelGrid grid, Edge edge, double power, boolean srgb) {
     disc = RadialConvolution.of(kernel).withSpacing(grid.spacing()).withEdge(edge);
@@ -52,6 +57,28 @@ public final class Bokeh implements Filter {
     bound = (float) (6 * (kernel.fitError() + kernel.slack()));
     this.power = power;
     this.srgb = srgb;
+    this.edge = edge;
+    black = OptionalDouble.empty();
+  }
+
+  private Bokeh(Bokeh positive, double black) {
+    disc = positive.disc;
+    surroundings = positive.surroundings;
+    bound = positive.bound;
+    power = positive.power;
+    srgb = positive.srgb;
+    edge = positive.edge;
+    this.black = OptionalDouble.of(black);
+  }
+
+  @Override
+  public Filter onNegative(double blackValue) {
+    return new Bokeh(this, srgb ? 255 : blackValue);
+  }
+
+  @Override
+  public boolean needsZero() {
+    return power != 1 || edge == Edge.ZERO;
   }
 
   @Override
@@ -74,6 +101,8 @@ public final class Bokeh implements Filter {
           source.read(new long[] {0, y, 0}, row, width);
           System.arraycopy(row, 0, light, y * width, width);
         });
+    double origin = black.isPresent() ? invert(light, black.getAsDouble()) : 0;
+    double sign = black.isPresent() ? -1 : 1;
     double white = srgb ? 255 : Math.max(Float.MIN_NORMAL, largest(light));
     double[] decoded =
         IntStream.range(0, srgb ? 256 : 0)
@@ -96,10 +125,22 @@ public final class Bokeh implements Filter {
           Checks.notCancelled(monitor);
           for (int i = 0; i < row.length; i++) {
             double value = raised(blurred[y * width + (int) region.min(0) + i], 1 / power);
-            row[i] = (float) (white * (srgb ? encoded(value) : value));
+            row[i] = (float) (origin + sign * white * (srgb ? encoded(value) : value));
           }
           target.write(new long[] {region.min(0), y, 0}, row, row.length);
         });
+  }
+
+  /** Turns a negative into light. Returns the value of none: black, or any that lies beyond it. */
+  private static double invert(float[] values, double black) {
+    double origin = Double.isFinite(black) ? black : -Float.MAX_VALUE;
+    for (float value : values) {
+      origin = Float.isFinite(value) ? Math.max(origin, value) : origin;
+    }
+    for (int i = 0; i < values.length; i++) {
+      values[i] = (float) (origin - values[i]);
+    }
+    return origin;
   }
 
   private float[] inLayers(float[] light, Interval image, Interval region, Monitor monitor) {

@@ -13,8 +13,31 @@ public interface Filter {
   /** An upper bound on the memory that this takes. */
   long scratchBytes(RowImage source, RowImage target, Interval region, boolean withNan);
 
-  static Filter of(RadialConvolution convolution) {
+  /** Whether the result depends on which value is 0, as a weighted mean does not. */
+  boolean needsZero();
+
+  /** Whether it is meant to leave no NaN. */
+  default boolean fillsNan() {
+    return false;
+  }
+
+  /** The filter for a channel that is shown darker as its values rise, and black at this one. */
+  default Filter onNegative(double black) {
+    return this;
+  }
+
+  static Filter of(RadialConvolution convolution, boolean needsZero, boolean fillsNan) {
     return new Filter() {
+      @Override
+      public boolean needsZero() {
+        return needsZero;
+      }
+
+      @Override
+      public boolean fillsNan() {
+        return fillsNan;
+      }
+
       @Override
       public void apply(RowImage source, RowImage target, Interval region, Monitor monitor) {
         convolution.withMonitor(monitor).apply(source, target, region);

@@ -1,72 +1,63 @@
 package radialfilters.image;
 
-import ij.IJ;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.VirtualStack;
 import ij.process.ImageProcessor;
-import radialfilters.Monitor;
+import java.util.stream.IntStream;
 import radialfilters.internal.Checks;
 
-/**
- * A virtual stack of filtered planes.
- *
- * <p>In 3D, neighbouring slices share most of their work. So each channel keeps one slab of slices,
- * which doubles in depth as long as they are read in order: a jump is quick, and so is saving.
- */
+/** Filtered planes as an ImageJ virtual stack. */
 final class FilteredStack extends VirtualStack {
-  private static final int DEEPEST = 64;
+  private final FilteredPlanes planes;
 
-  private final Renderer renderer;
+  /** By plane. */
   private final String[] labels;
-  private final ImageProcessor look;
 
-  /** By channel: the first plane of the slab, and its slices. */
-  private final int[] first;
+  /** The plane of each slice. ImageJ converts and crops a stack by deleting slice after slice. */
+  private int[] order;
 
-  private final Object[][][] slabs;
+  private double min;
+  private double max;
 
-  FilteredStack(Renderer renderer, ImagePlus source) {
-    super(source.getWidth(), source.getHeight(), source.getProcessor().getColorModel(), null);
-    this.renderer = renderer;
+  FilteredStack(FilteredPlanes planes, ImagePlus source) {
+    super(source.getWidth(), source.getHeight(), null, null);
+    this.planes = planes;
     setBitDepth(source.getBitDepth());
-    labels = Results.labels(source);
-    look = source.getProcessor().createProcessor(1, 1);
-    first = new int[renderer.threeD ? renderer.planes.channels : 1];
-    slabs = new Object[first.length][0][];
+    labels = ResultImages.labels(source);
+    order = IntStream.range(0, labels.length).toArray();
+    update(source.getProcessor());
   }
 
-  private static int deepest(Renderer renderer) {
-    long budget = Runtime.getRuntime().maxMemory() / 16 / renderer.planes.channels;
-    return (int)
-        Math.max(
-            1,
-            Math.min(
-                Math.min(DEEPEST, renderer.depth()), budget / renderer.planes.planeBytes(false)));
+  /** The pixels of another, which stay when that one loses its slices. */
+  FilteredStack(FilteredStack other) {
+    super(other.getWidth(), other.getHeight(), other.getColorModel(), null);
+    planes = other.planes;
+    setBitDepth(other.getBitDepth());
+    labels = other.labels;
+    order = IntStream.rangeClosed(1, other.getSize()).map(other::planeOf).toArray();
+    min = other.min;
+    max = other.max;
   }
 
-  static long cacheBytes(Renderer renderer) {
-    return deepest(renderer)
-        * renderer.planes.planeBytes(false)
-        * (renderer.threeD ? renderer.planes.channels : 1);
+  private synchronized int planeOf(int n) {
+    Checks.range("slice", n, 1, order.length);
+    return order[translate(n) - 1];
+  }
+
+  /** The image calls this with its processor, whose look every plane then has. */
+  @Override
+  public void update(ImageProcessor shown) {
+    super.update(shown);
+    if (shown != null) {
+      min = shown.getMin();
+      max = shown.getMax();
+    }
   }
 
   @Override
-  public synchronized Object getPixels(int n) {
-    Checks.range("slice", n, 1, labels.length);
-    int index = translate(n) - 1;
-    int channel = index % first.length;
-    int offset = (index - first[channel]) / first.length;
-    int held = slabs[channel].length;
-    if (offset < 0 || offset >= held) {
-      int left = renderer.threeD ? renderer.depth() - renderer.planes.sliceOf(index) : 1;
-      int count =
-          Math.min(Math.min(left, deepest(renderer)), offset == held ? Math.max(1, 2 * held) : 1);
-      slabs[channel] = Threads.call(() -> renderer.render(index, count, false, Monitor.NONE));
-      first[channel] = index;
-      offset = 0;
-    }
-    return Planes.copyOf(slabs[channel][offset][0]);
+  public Object getPixels(int n) {
+    return planes.copyOf(planeOf(n));
   }
 
   @Override
@@ -75,30 +66,27 @@ final class FilteredStack extends VirtualStack {
     one.addSlice(null, getPixels(n));
     ImageProcessor plane = one.getProcessor(1);
     if (getBitDepth() != 24) {
-      plane.setColorModel(look.getColorModel());
-      plane.setMinAndMax(look.getMin(), look.getMax());
+      plane.setColorModel(getColorModel());
+      plane.setMinAndMax(min, max);
+      plane.setCalibrationTable(cTable);
     }
+    plane.setSliceNumber(n);
     return plane;
   }
 
   @Override
-  public int getSize() {
-    return labels.length;
-  }
-
-  @Override
-  public int size() {
-    return labels.length;
+  public synchronized int getSize() {
+    return order.length;
   }
 
   @Override
   public String getSliceLabel(int n) {
-    return labels[translate(n) - 1];
+    return labels[planeOf(n)];
   }
 
   @Override
   public void setSliceLabel(String label, int n) {
-    labels[translate(n) - 1] = label;
+    labels[planeOf(n)] = label;
   }
 
   @Override
@@ -107,7 +95,10 @@ final class FilteredStack extends VirtualStack {
   }
 
   @Override
-  public void deleteSlice(int n) {
-    IJ.error("Slices cannot be deleted from a computed virtual stack: duplicate it first.");
+  public synchronized void deleteSlice(int n) {
+    Checks.range("slice", n, 1, order.length);
+    order = IntStream.rangeClosed(1, order.length).filter(i -> i != n).map(this::planeOf).toArray();
+    // The new order includes any that a hyperstack conversion had set.
+    setIndexes(null);
   }
 }

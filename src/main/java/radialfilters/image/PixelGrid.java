@@ -2,25 +2,10 @@ package radialfilters.image;
 
 import ij.ImagePlus;
 import ij.measure.Calibration;
-import java.util.HashMap;
-import java.util.Map;
 import radialfilters.internal.Checks;
 
 /** The size of an image's pixels in the unit that a command's lengths are given in. */
 public final class PixelGrid {
-  private static final Map<String, Double> METRES = new HashMap<>();
-
-  static {
-    for (String name :
-        new String[] {"µm", "μm", "um", "micron", "microns", "micrometer", "micrometre"}) {
-      METRES.put(name, 1e-6);
-    }
-    METRES.put("nm", 1e-9);
-    METRES.put("mm", 1e-3);
-    METRES.put("cm", 1e-2);
-    METRES.put("m", 1.0);
-  }
-
   private final double[] spacing;
   private final String unit;
   private final boolean real;
@@ -56,17 +41,14 @@ public final class PixelGrid {
         "'scaled' needs a pixel %s above 0, not %s: set it under Image > Properties.",
         name,
         size);
-    if (own.equals(cal.getXUnit())) {
-      return Math.abs(size);
-    }
-    Checks.require(
-        METRES.containsKey(own) && METRES.containsKey(cal.getXUnit()),
-        "'scaled' cannot convert the pixel %s from '%s' to '%s': use one unit under Image >"
-            + " Properties.",
-        name,
-        own,
-        cal.getXUnit());
-    return Math.abs(size) * (METRES.get(own) / METRES.get(cal.getXUnit()));
+    return Math.abs(size)
+        * LengthUnits.factor(own, cal.getXUnit())
+            .orElseThrow(
+                () ->
+                    Checks.refusal(
+                        "'scaled' cannot convert the pixel %s from '%s' to '%s': use one unit under"
+                            + " Image > Properties.",
+                        name, own, cal.getXUnit()));
   }
 
   public double[] spacing() {

@@ -16,35 +16,48 @@ final class Planes {
   final int slices;
   final int size;
   final int bitDepth;
-  final boolean signed;
+  final Calibration calibration;
 
-  /** The calibrated value of each raw one, or null. */
-  final float[] calibration;
+  /** By channel. */
+  final ChannelShading[] shadings;
 
   /** Null, or for the planes that it has none of, those of the virtual stack. */
   private final Object[] arrays;
 
-  private final ImageStack virtual;
+  /** Null for an image that has none. */
+  private final ImageStack stack;
+
+  private final int current;
   private final Cache<Integer, Object> recent = new Cache<>(2);
 
-  Planes(ImagePlus image) {
+  /**
+   * As in ImageJ's own filters, the current plane is that of the image's processor, which alone has
+   * the edits to a virtual stack. Only an ordinary stack that is filtered as a whole gives its own.
+   */
+  Planes(ImagePlus image, boolean wholeStack) {
     width = image.getWidth();
     height = image.getHeight();
     channels = image.getNChannels();
     slices = image.getNSlices();
     size = image.getStackSize();
     bitDepth = image.getBitDepth();
-    Calibration cal = image.getCalibration();
-    signed = bitDepth == 16 && cal.isSigned16Bit();
-    calibration = bitDepth <= 16 && cal.calibrated() ? cal.getCTable() : null;
-    ImageStack stack = image.getStack();
-    virtual = stack.isVirtual() ? stack : null;
+    calibration = bitDepth <= 16 ? image.getCalibration().copy() : new Calibration();
+    shadings = ChannelShading.of(image);
+    // Asking a single image for its stack would give it one, which then overrules its processor.
+    ImageStack own = image.hasImageStack() ? image.getStack() : null;
+    stack = own instanceof FilteredStack ? new FilteredStack((FilteredStack) own) : own;
+    current = image.getCurrentSlice() - 1;
     arrays = new Object[size];
-    Arrays.setAll(arrays, n -> virtual == null ? stack.getPixels(n + 1) : null);
+    if (size > 1 && !isVirtual()) {
+      Arrays.setAll(arrays, index -> stack.getPixels(index + 1));
+    }
+    if (!wholeStack || arrays[current] == null) {
+      arrays[current] = image.getProcessor().getPixels();
+    }
   }
 
   boolean isVirtual() {
-    return virtual != null;
+    return stack != null && stack.isVirtual();
   }
 
   Object get(int index) {
@@ -55,7 +68,11 @@ final class Planes {
       return recent.get(
           index,
           () -> {
-            ImageProcessor plane = virtual.getProcessor(index + 1);
+            Checks.require(
+                stack.getSize() == size,
+                "The source of this virtual result has lost slices, or was converted or cropped:"
+                    + " filter it again.");
+            ImageProcessor plane = stack.getProcessor(index + 1);
             Checks.require(
                 plane != null
                     && plane.getWidth() == width
@@ -71,6 +88,19 @@ final class Planes {
   /** Reads this array in place of a plane, whose own shows a preview. */
   void substitute(int index, Object pixels) {
     arrays[index] = pixels;
+  }
+
+  /** Until the plane is handed back, {@link #get} gives the same array, which may be changed. */
+  void hold(int index) {
+    arrays[index] = get(index);
+  }
+
+  /** Gives the stack a plane that was changed, since it may have given only a copy. */
+  void handBack(int index) {
+    if (isVirtual() || (stack != null && size == 1)) {
+      stack.setPixels(arrays[index], index + 1);
+      arrays[index] = index == current ? arrays[index] : null;
+    }
   }
 
   int sliceOf(int index) {

@@ -1,12 +1,8 @@
 package radialfilters.image;
 
-import ij.CompositeImage;
-import ij.IJ;
 import ij.ImagePlus;
-import ij.process.ImageProcessor;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.TreeMap;
 import radialfilters.Monitor;
 
 /** Shows a filter's result in the planes on display, and puts their own pixels back. */
@@ -15,28 +11,16 @@ public final class Preview {
   private final Planes planes;
 
   /** By plane: the array that is displayed. */
-  private final Map<Integer, Object> displayed = new TreeMap<>();
+  private final Map<Integer, Object> displayed;
 
   private boolean showing;
   private boolean closed;
 
   public Preview(ImagePlus image) {
     this.image = image;
-    planes = new Planes(image);
-    int current = image.getCurrentSlice() - 1;
-    int firstChannel = current - current % planes.channels;
-    for (int index = firstChannel; index < firstChannel + planes.channels; index++) {
-      boolean blended = image.getCompositeMode() == IJ.COMPOSITE;
-      if (index == current || blended) {
-        ImageProcessor shown =
-            blended
-                ? ((CompositeImage) image).getProcessor(index - firstChannel + 1)
-                : image.getProcessor();
-        displayed.put(
-            index, planes.isVirtual() && shown != null ? shown.getPixels() : planes.get(index));
-        planes.substitute(index, Planes.copyOf(displayed.get(index)));
-      }
-    }
+    planes = new Planes(image, false);
+    displayed = ShownPlanes.of(image);
+    displayed.forEach((index, pixels) -> planes.substitute(index, Planes.copyOf(pixels)));
   }
 
   /** Computes aside, so a cancelled or late result never reaches the image. */
@@ -53,7 +37,7 @@ public final class Preview {
       displayed.forEach((index, pixels) -> planes.copy(results.get(index), pixels));
       showing = true;
     }
-    redraw(image);
+    image.updateAndDraw();
   }
 
   public void hide() {
@@ -64,7 +48,7 @@ public final class Preview {
       displayed.forEach((index, pixels) -> planes.copy(planes.get(index), pixels));
       showing = false;
     }
-    redraw(image);
+    image.updateAndDraw();
   }
 
   /** Hides the preview for good. */
@@ -73,12 +57,5 @@ public final class Preview {
       closed = true;
     }
     hide();
-  }
-
-  static void redraw(ImagePlus image) {
-    if (image.getWindow() != null && image.isComposite()) {
-      ((CompositeImage) image).setChannelsUpdated();
-    }
-    image.updateAndDraw();
   }
 }

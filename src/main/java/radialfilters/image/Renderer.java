@@ -1,5 +1,6 @@
 package radialfilters.image;
 
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import radialfilters.Monitor;
 import radialfilters.internal.raster.RowImage;
@@ -8,8 +9,14 @@ import radialfilters.internal.raster.RowImage;
 final class Renderer {
   final Planes planes;
   final boolean threeD;
+  final Selection selection;
   private final Filter filter;
-  private final Selection selection;
+
+  /** For 32-bit results, and for those of the image's own type. */
+  private final ValueScale calibrated;
+
+  private final ValueScale reversible;
+  private final boolean calibrationHasGaps;
 
   /** The one plane to filter, or −1 for all. */
   private final int only;
@@ -20,6 +27,9 @@ final class Renderer {
     this.selection = selection;
     this.threeD = threeD;
     this.only = only;
+    calibrated = ValueScale.calibrated(planes.calibration);
+    reversible = ValueScale.reversible(planes.calibration, filter.needsZero());
+    calibrationHasGaps = calibrated.hasGaps();
   }
 
   /** The planes that are filtered together: a z-stack in 3D, else one. */
@@ -31,19 +41,39 @@ final class Renderer {
     return only < 0 || index == only;
   }
 
+  int filteredPlaneCount() {
+    return only < 0 ? planes.size : 1;
+  }
+
+  boolean fillsNan() {
+    return filter.fillsNan();
+  }
+
   /** The first plane of each plane or volume. */
   IntStream units() {
     return IntStream.range(0, planes.size).filter(index -> !threeD || planes.sliceOf(index) == 0);
   }
 
-  private StackRows source(int index, int colour, boolean asFloat) {
+  private Filter filterAt(int index, boolean asFloat) {
+    ValueScale scale = asFloat ? calibrated : reversible;
+    ChannelShading shading = planes.shadings[index % planes.channels];
+    return shading.inverted == scale.falls()
+        ? filter
+        : filter.onNegative(scale.valueOf(shading.darkest));
+  }
+
+  /** Planes of the image's own type, which may also be written within the selection. */
+  private StackRows ownType(IntFunction<Object> slices, int colour) {
     return new StackRows(
-        planes,
-        depth(),
-        z -> planes.get(threeD ? planes.atSlice(index, z) : index),
-        colour,
-        asFloat,
-        null);
+        planes, depth(), slices, colour, reversible, planes.bitDepth == 32, selection);
+  }
+
+  private StackRows source(int index, int colour, boolean asFloat) {
+    IntFunction<Object> slices = z -> planes.get(threeD ? planes.atSlice(index, z) : index);
+    boolean holdsNan = planes.bitDepth == 32 || calibrationHasGaps;
+    return asFloat
+        ? new StackRows(planes, depth(), slices, colour, calibrated, holdsNan, null)
+        : ownType(slices, colour);
   }
 
   /**
@@ -72,13 +102,17 @@ final class Renderer {
     }
     for (int colour = 0; filters(index) && colour < planes.colours(); colour++) {
       int slot = asFloat ? colour : 0;
+      IntFunction<Object> slices = z -> results[z - first][slot];
       StackRows target =
-          new StackRows(planes, depth(), z -> results[z - first][slot], colour, asFloat, selection);
-      filter.apply(
-          source(index, colour, asFloat),
-          target,
-          selection.region(first, count),
-          Progress.part(monitor, colour, planes.colours()));
+          asFloat
+              ? new StackRows(planes, depth(), slices, colour, ValueScale.RAW, true, selection)
+              : ownType(slices, colour);
+      filterAt(index, asFloat)
+          .apply(
+              source(index, colour, asFloat),
+              target,
+              selection.region(first, count),
+              Progress.part(monitor, colour, planes.colours()));
     }
     return results;
   }
@@ -99,11 +133,12 @@ final class Renderer {
     Object before = Planes.copyOf(pixels);
     try {
       for (int colour = 0; colour < planes.colours(); colour++) {
-        filter.apply(
-            new StackRows(planes, 1, z -> before, colour, false, null),
-            new StackRows(planes, 1, z -> pixels, colour, false, selection),
-            selection.region(0, 1),
-            Progress.part(monitor, colour, planes.colours()));
+        filterAt(index, false)
+            .apply(
+                ownType(z -> before, colour),
+                ownType(z -> pixels, colour),
+                selection.region(0, 1),
+                Progress.part(monitor, colour, planes.colours()));
       }
     } catch (RuntimeException | Error e) {
       planes.copy(before, pixels);
@@ -115,9 +150,7 @@ final class Renderer {
   /** Filters a volume in place, and marks each plane before it is written. */
   void replaceVolume(int index, boolean[] touched, Monitor monitor) {
     for (int colour = 0; colour < planes.colours(); colour++) {
-      StackRows rows =
-          new StackRows(
-              planes, depth(), z -> planes.get(planes.atSlice(index, z)), colour, false, selection);
+      StackRows rows = source(index, colour, false);
       RowImage volume =
           new RowImage(rows) {
             @Override
@@ -136,11 +169,12 @@ final class Renderer {
               return rows.holdsNan();
             }
           };
-      filter.apply(
-          volume,
-          volume,
-          selection.region(0, depth()),
-          Progress.part(monitor, colour, planes.colours()));
+      filterAt(index, false)
+          .apply(
+              volume,
+              volume,
+              selection.region(0, depth()),
+              Progress.part(monitor, colour, planes.colours()));
     }
   }
 

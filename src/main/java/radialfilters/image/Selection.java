@@ -54,6 +54,16 @@ final class Selection {
     return mask == null || mask[(y - maskBounds.y) * maskBounds.width + x - maskBounds.x] != 0;
   }
 
+  long countNan(float[] plane, int width) {
+    long count = 0;
+    for (int y = bounds.y; y < bounds.y + bounds.height; y++) {
+      for (int x = bounds.x; x < bounds.x + bounds.width; x++) {
+        count += Float.isNaN(plane[y * width + x]) && contains(x, y) ? 1 : 0;
+      }
+    }
+    return count;
+  }
+
   Interval region(int firstSlice, int count) {
     return Intervals.createMinSize(
         bounds.x,

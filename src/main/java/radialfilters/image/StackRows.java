@@ -7,22 +7,17 @@ import radialfilters.internal.raster.RowImage;
 
 /** One colour of some ImageJ planes as an XYZ image, on their own arrays. */
 final class StackRows extends RowImage {
-  private static final float SIGN_OFFSET = 32768;
-
   private final Planes planes;
   private final IntFunction<Object> slices;
   private final int shift;
-  private final boolean asFloat;
+  private final ValueScale scale;
+  private final boolean holdsNan;
   private final Selection selection;
 
-  /** The value of each raw one, or null. */
-  private final float[] values;
-
   /**
-   * Signed 16-bit pixels are read and written as their true values.
+   * Integer pixels are read and written through the scale.
    *
-   * @param asFloat whether the result is 32-bit, which takes calibrated values as ImageJ's own
-   *     conversion does
+   * @param holdsNan whether a value that is read or written can be NaN
    * @param selection limits what is written; null for no limit
    */
   StackRows(
@@ -30,15 +25,16 @@ final class StackRows extends RowImage {
       int depth,
       IntFunction<Object> slices,
       int colour,
-      boolean asFloat,
+      ValueScale scale,
+      boolean holdsNan,
       Selection selection) {
     super(new FinalInterval(planes.width, planes.height, depth));
     this.planes = planes;
     this.slices = slices;
-    this.asFloat = asFloat;
+    this.scale = scale;
+    this.holdsNan = holdsNan;
     this.selection = selection;
     shift = 16 - 8 * colour;
-    values = asFloat || planes.signed ? planes.calibration : null;
   }
 
   @Override
@@ -53,10 +49,8 @@ final class StackRows extends RowImage {
       return;
     }
     PixelRows.read(pixels, offset, row, count);
-    if (values != null && !(pixels instanceof float[])) {
-      for (int i = 0; i < count; i++) {
-        row[i] = values[(int) row[i]];
-      }
+    if (!(pixels instanceof float[])) {
+      scale.fromRaw(row, count);
     }
   }
 
@@ -93,17 +87,14 @@ final class StackRows extends RowImage {
       }
       return;
     }
-    if (planes.signed && pixels instanceof short[]) {
-      for (int i = 0; i < count; i++) {
-        row[i] += SIGN_OFFSET;
-      }
+    if (!(pixels instanceof float[])) {
+      scale.toRaw(row, count);
     }
     PixelRows.write(row, pixels, offset, count);
   }
 
-  /** A source of integers holds none, whatever it is converted to. */
   @Override
   public boolean holdsNan() {
-    return planes.bitDepth == 32 || (asFloat && selection != null);
+    return holdsNan;
   }
 }

@@ -9,11 +9,11 @@ import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import java.util.stream.IntStream;
 import radialfilters.command.internal.RadialCommand;
-import radialfilters.command.internal.Recipe;
-import radialfilters.image.Results;
-import radialfilters.image.Unfinished;
+import radialfilters.image.PartlyFilteredException;
+import radialfilters.image.ResultWindows;
+import radialfilters.image.StopReason;
+import radialfilters.image.UserLog;
 import radialfilters.internal.Checks;
 
 /**
@@ -28,7 +28,8 @@ final class Adapter {
     String options = Macro.getOptions();
     boolean interactive = options == null && !GraphicsEnvironment.isHeadless();
     try {
-      ImagePlus image = form.needsImage() ? WindowManager.getCurrentImage() : null;
+      ImagePlus active = WindowManager.getCurrentImage();
+      ImagePlus image = form.needsImage() ? active : null;
       Checks.require(
           image != null || !form.needsImage(), "There is no image to filter: open one first.");
       Map<Key, String> values =
@@ -42,46 +43,44 @@ final class Adapter {
         return;
       }
       RadialCommand command = form.create(image, values);
-      command.run();
-      if (interactive && Recorder.record) {
+      command.runOrThrow();
+      boolean recording = interactive && Recorder.record;
+      if (recording) {
         MacroOptions.record(values);
       }
       form.outputs(command).forEach((label, output) -> display(label, output, image));
-    } catch (Unfinished e) {
-      Recipe.log(e.getMessage());
+      if (recording) {
+        ScriptRecording.follow(active);
+      }
+    } catch (PartlyFilteredException e) {
+      UserLog.say(e.getMessage());
       stop(form, e.getMessage());
     } catch (CancellationException e) {
       Recorder.setCommand(null);
-      IJ.showStatus("Cancelled; no pixel was changed.");
+      IJ.showStatus(StopReason.CANCELLED_UNTOUCHED);
       if (!interactive) {
-        stop(form, "Cancelled; no pixel was changed.");
+        stop(form, StopReason.CANCELLED_UNTOUCHED);
       }
     } catch (IllegalArgumentException | OutOfMemoryError e) {
-      stop(form, Unfinished.reason(e));
+      stop(form, StopReason.of(e));
     } catch (RuntimeException e) {
       if (Macro.MACRO_CANCELED.equals(e.getMessage())) {
         throw e;
       }
       // A fault of ours: show it in full, and do not let a macro go on with an unfiltered image.
       IJ.handleException(e);
-      stop(form, Unfinished.reason(e));
+      stop(form, StopReason.of(e));
     }
   }
 
   private static void display(String label, Object output, ImagePlus source) {
     if (output instanceof ResultsTable) {
-      ResultsTable table = (ResultsTable) output;
-      if (GraphicsEnvironment.isHeadless()) {
-        IJ.log(table.getColumnHeadings());
-        IntStream.range(0, table.size()).mapToObj(table::getRowAsString).forEach(IJ::log);
-      } else {
-        table.show(label);
-      }
-    } else if (!Results.canShow()) {
+      ResultWindows.show((ResultsTable) output, label);
+    } else if (!ResultWindows.canShow()) {
       WindowManager.setTempCurrentImage((ImagePlus) output);
     } else if (output != source) {
       ((ImagePlus) output).show();
-      Results.activate((ImagePlus) output);
+      ResultWindows.activate((ImagePlus) output);
     }
   }
 

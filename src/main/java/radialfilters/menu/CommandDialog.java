@@ -50,7 +50,7 @@ final class CommandDialog {
   /** The values that apply, or null if the user cancels. */
   Map<Key, String> ask() {
     if (image != null) {
-      FilterCommand.lock(image);
+      FilterCommand.claim(image);
     }
     try {
       build();

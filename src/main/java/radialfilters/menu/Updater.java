@@ -15,7 +15,7 @@ import radialfilters.command.internal.RadialCommand;
 import radialfilters.command.internal.Recipe;
 import radialfilters.image.Preview;
 import radialfilters.image.Progress;
-import radialfilters.image.Unfinished;
+import radialfilters.image.StopReason;
 import radialfilters.internal.Checks;
 
 /** Designs and previews behind a dialog, on one thread. A new request cancels the last. */
@@ -71,7 +71,7 @@ final class Updater {
         }
       }
     } catch (RuntimeException | OutOfMemoryError e) {
-      tell(Unfinished.reason(e), true, monitor);
+      tell(StopReason.of(e), true, monitor);
     } finally {
       IJ.showProgress(1.0);
     }

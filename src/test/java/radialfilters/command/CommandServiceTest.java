@@ -2,12 +2,16 @@ package radialfilters.command;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.IJ;
 import ij.ImagePlus;
 import ij.measure.ResultsTable;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,9 +21,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.scijava.Context;
 import org.scijava.command.Command;
+import org.scijava.command.CommandModule;
 import org.scijava.command.CommandService;
+import org.scijava.module.ModuleException;
 
 /** The commands as scripts and PyImageJ reach them. */
 class CommandServiceTest {
@@ -99,6 +106,55 @@ class CommandServiceTest {
         Stream.iterate((Throwable) failure, Objects::nonNull, Throwable::getCause)
             .anyMatch(e -> e.getMessage().contains("'edge' must be one of")));
     assertEquals(1, image.getProcessor().getf(30, 30));
+  }
+
+  /** As far as SciJava takes a command before it builds its own dialog. */
+  private static CommandModule initialized(Class<? extends Command> type) throws ModuleException {
+    CommandModule module = (CommandModule) commands.getCommand(type).createModule();
+    module.initialize();
+    return module;
+  }
+
+  @Test
+  void sciJavasDialogMeetsNoNan() throws Exception {
+    for (Class<? extends Command> type :
+        Stream.concat(FILTERS.stream(), Stream.of(DesignRadialKernel.class)).toList()) {
+      initialized(type)
+          .getInputs()
+          .forEach((name, value) -> assertNotEquals(Double.NaN, value, type + " " + name));
+    }
+  }
+
+  @Test
+  void aRadiusLeftAloneInThatDialogIsNoneButAGivenZeroIsZero(@TempDir Path folder)
+      throws Exception {
+    File cone = Files.writeString(folder.resolve("cone.csv"), "0,1\n3,0.5\n6,0\n").toFile();
+    ImagePlus image = impulse();
+    commands.run(CustomRadialFilter.class, true, "image", image, "file", cone, "radius", 0).get();
+    assertEquals(1, image.getProcessor().getf(30, 30));
+    commands.run(CustomRadialFilter.class, true, "image", image, "file", cone).get();
+    // A cone's volume is πr²/3.
+    assertEquals(0.5 / (12 * Math.PI), image.getProcessor().getf(33, 30), 2e-4);
+  }
+
+  @Test
+  void aScriptLearnsWhyACommandStopped() throws Exception {
+    ImagePlus image = impulse();
+    CommandModule module = initialized(RadialGaussian.class);
+    module.setInput("image", image);
+    module.cancel("Out of time.");
+    module.run();
+    assertEquals("Out of time. Cancelled; no pixel was changed.", module.getCancelReason());
+    assertEquals(1, image.getProcessor().getf(30, 30));
+
+    module.setInput("sigma", -1.0);
+    assertThrows(IllegalArgumentException.class, module::run);
+    assertTrue(module.isCanceled() && module.getCancelReason().contains("'sigma'"));
+
+    module.setInput("sigma", 2.0);
+    module.run();
+    assertFalse(module.isCanceled());
+    assertEquals(1 / (8 * Math.PI), image.getProcessor().getf(30, 30), 1e-5);
   }
 
   @Test

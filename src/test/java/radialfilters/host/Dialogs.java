@@ -5,12 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import ij.IJ;
 import ij.Prefs;
 import ij.gui.GenericDialog;
+import ij.gui.YesNoCancelDialog;
 import java.awt.AWTEvent;
 import java.awt.Button;
 import java.awt.Checkbox;
 import java.awt.Choice;
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.Dialog;
 import java.awt.EventQueue;
 import java.awt.Label;
 import java.awt.Rectangle;
@@ -40,7 +42,15 @@ final class Dialogs {
     command.start();
     await(() -> showing(GenericDialog.class) != null, "the dialog");
     dialog = showing(GenericDialog.class);
-    awaitStatus("");
+    if (dialog.getClass() != GenericDialog.class) {
+      awaitStatus("");
+    }
+  }
+
+  /** ImageJ's own dialogs say in the label of their checkbox that a preview is under way. */
+  boolean isPreviewDone() {
+    Checkbox box = dialog.getPreviewCheckbox();
+    return box == null || box.getLabel().trim().equals("Preview");
   }
 
   static <W extends Window> W showing(Class<W> type) {
@@ -84,11 +94,15 @@ final class Dialogs {
 
   /** By key, or by the text on it. */
   Component find(String name) {
+    return find(dialog, name);
+  }
+
+  private static Component find(Dialog dialog, String name) {
     return all(dialog)
         .filter(
             c ->
                 name.equals(c.getName())
-                    || (c instanceof Checkbox box && name.equals(box.getLabel()))
+                    || (c instanceof Checkbox box && name.equals(box.getLabel().trim()))
                     || (c instanceof Button button && name.equals(button.getLabel().trim()))
                     || (c instanceof Label text && name.equals(text.getText().trim())))
         .findFirst()
@@ -140,6 +154,12 @@ final class Dialogs {
 
   void close(String label) {
     click(label);
+    await(() -> !command.isAlive() || showing(YesNoCancelDialog.class) != null, "the command");
+    // ImageJ's own filters ask whether to process the whole stack.
+    Dialog question = showing(YesNoCancelDialog.class);
+    if (question != null) {
+      post(new ActionEvent(find(question, "No"), ActionEvent.ACTION_PERFORMED, "No"));
+    }
     await(() -> !command.isAlive(), "the command to end");
   }
 

@@ -11,6 +11,7 @@ import ij.ImageJ;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.Macro;
+import ij.VirtualStack;
 import ij.WindowManager;
 import ij.gui.ProgressBar;
 import ij.macro.Interpreter;
@@ -19,9 +20,13 @@ import java.awt.Dialog;
 import java.awt.GraphicsEnvironment;
 import java.awt.Window;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Field;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Random;
@@ -160,6 +165,23 @@ final class Host {
     ImagePlus image = IJ.createImage("impulse", "32-bit black", size, size, slices);
     image.getStack().setVoxel(size / 2, size / 2, slices / 2, 1);
     return image;
+  }
+
+  /** The same planes as one of ImageJ's own virtual stacks, of a file each. */
+  static ImagePlus onDisk(ImagePlus image) {
+    try {
+      Path folder = Files.createTempDirectory(Path.of("").toAbsolutePath(), "planes");
+      VirtualStack stack =
+          new VirtualStack(image.getWidth(), image.getHeight(), null, folder + "/");
+      for (int n = 1; n <= image.getStackSize(); n++) {
+        ImagePlus plane = new ImagePlus("", image.getStack().getProcessor(n));
+        IJ.saveAsTiff(plane, folder.resolve(n + ".tif").toString());
+        stack.addSlice(n + ".tif");
+      }
+      return new ImagePlus("on disk", stack);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** The raw values of all planes, in order. */

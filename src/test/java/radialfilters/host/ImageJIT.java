@@ -63,6 +63,26 @@ class ImageJIT {
     return Scenarios.run(WindowScenarios.class, true, "-Dsun.awt.disableGtkFileDialogs=true");
   }
 
+  @TestFactory
+  Stream<DynamicTest> calibrations() throws Exception {
+    return Scenarios.run(CalibrationScenarios.class, false);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> virtualStacks() throws Exception {
+    return Scenarios.run(VirtualStackScenarios.class, false);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> imageState() throws Exception {
+    return Scenarios.run(ImageStateScenarios.class, true);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> scripts() throws Exception {
+    return Scenarios.run(ScriptScenarios.class, true);
+  }
+
   @Test
   void aBatchRunFiltersTheDuplicateAndExits() throws Exception {
     try (Installation imagej = new Installation()) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import ij.IJ;
 import ij.ImagePlus;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -58,6 +59,71 @@ public final class KernelScenarios {
       double mean = 8 / Math.pow(window.getValue(), 2);
       assertEquals(-mean, weights[80 * 161 + 80 + 12], 0.0003);
       assertEquals(1 - mean, weights[80 * 161 + 80], 0.0003);
+    }
+  }
+
+  public static void aZeroSumKernelGivesZeroOnAConstant() {
+    for (String output : List.of("Replace", "New", "Float", "Virtual")) {
+      for (String kernel :
+          List.of(
+              "formula=[exp(-r^2/800)] radius=90", "formula=1e6*exp(-r^2/8) radius=9 dims=3D")) {
+        ImagePlus white = IJ.createImage("white", "16-bit black", 40, 30, 2);
+        IJ.run(white, "Set...", "value=65535 stack");
+        String options = kernel + " normalize=Zero stack output=" + output;
+        assertArrayEquals(
+            new float[40 * 30 * 2],
+            Host.values(Host.run(white, "Custom Radial Filter", options)),
+            0,
+            options);
+      }
+    }
+  }
+
+  public static void reflectRepeatsTheEdgePixelAndKeepsTheTotal() {
+    for (String[] call :
+        new String[][] {
+          {"Radial Gaussian", "sigma=3 dims=3D"},
+          {"Disc Blur", "radius=40"},
+          {"Ring Filter", "inner=3 outer=7"},
+          {"Custom Radial Filter", "formula=1-r/6 radius=6"},
+          {"Lens Blur", "radius=5"}
+        }) {
+      ImagePlus image = IJ.createImage("corner", "32-bit black", 23, 17, 4);
+      image.getProcessor().setf(0, 1, 1);
+      float[] result = Host.values(Host.run(image, call[0], call[1] + " edge=Reflect"));
+      double total = IntStream.range(0, result.length).mapToDouble(i -> result[i]).sum();
+      assertEquals(1, total, 1e-4, call[0]);
+    }
+    ImagePlus corner = IJ.createImage("corner", "32-bit black", 23, 17, 1);
+    corner.getProcessor().setf(0, 1);
+    // Along each axis, the pixel and its image one pixel away.
+    assertEquals(
+        Math.pow(1 + Math.exp(-1 / 8.0), 2) / (8 * Math.PI),
+        Host.run(corner, "Radial Gaussian", "sigma=2 edge=Reflect").getProcessor().getf(0),
+        2e-5);
+  }
+
+  public static void fillSaysHowManyPixelsStayedNan() {
+    for (String output : List.of("Replace", "New", "Float", "Virtual")) {
+      for (String options : List.of("radius=3 stack", "radius=3 dims=3D", "radius=30 stack")) {
+        ImagePlus image = Host.noise(32, 40, 40, 1, 2, 1);
+        image.setRoi(10, 10, 20, 20);
+        IJ.run(image, "Set...", "value=NaN stack");
+        // The hole's last two columns lie outside the selection, and do not count.
+        image.setRoi(0, 0, 28, 40);
+        float[] result =
+            Host.values(Host.run(image, "Disc Blur", options + " nan=Fill output=" + output));
+        long left =
+            IntStream.range(0, result.length)
+                .filter(i -> i % 40 < 28 && Float.isNaN(result[i]))
+                .count();
+        String log = Host.printed();
+        if (options.startsWith("radius=30")) {
+          assertTrue(left == 0 && !log.contains("stayed NaN"), log);
+        } else {
+          assertTrue(left >= 2 * 14 * 14 && log.contains(": " + left + " pixels stayed NaN"), log);
+        }
+      }
     }
   }
 

@@ -8,6 +8,8 @@ import radialfilters.convolve.NanMode;
 import radialfilters.convolve.RadialConvolution;
 import radialfilters.image.Filter;
 import radialfilters.image.Filtering;
+import radialfilters.image.UserLog;
+import radialfilters.kernel.Normalization;
 
 /** A filter that is a plain convolution, and so also has keys for 3D and NaN. */
 public abstract class ConvolutionCommand extends FilterCommand {
@@ -74,12 +76,15 @@ public abstract class ConvolutionCommand extends FilterCommand {
   @Override
   protected Filter filter(Recipe recipe, Edge edgeRule) {
     double[] spacing = recipe.grid().spacing();
+    NanMode nanMode = choice("nan", nan, NanMode.class);
     return Filter.of(
         RadialConvolution.of(recipe.kernel())
             .alongAxes(IntStream.range(0, spacing.length).toArray())
             .withSpacing(spacing)
             .withEdge(edgeRule)
-            .withNan(choice("nan", nan, NanMode.class)));
+            .withNan(nanMode),
+        edgeRule == Edge.ZERO || recipe.kernel().normalization() != Normalization.SUM,
+        nanMode == NanMode.FILL);
   }
 
   @Override
@@ -88,7 +93,7 @@ public abstract class ConvolutionCommand extends FilterCommand {
     if (recipe.kernel().changesSign()
         && choice("nan", nan, NanMode.class) == NanMode.KEEP
         && filtering.mayMeetNan()) {
-      Recipe.log(
+      UserLog.say(
           "This profile changes sign and has no weighted mean, so any NaN pixels spread, as with"
               + " nan=Spread.");
     }

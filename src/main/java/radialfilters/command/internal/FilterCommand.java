@@ -9,7 +9,8 @@ import radialfilters.convolve.Edge;
 import radialfilters.image.Filter;
 import radialfilters.image.Filtering;
 import radialfilters.image.PixelGrid;
-import radialfilters.image.Results;
+import radialfilters.image.ResultImages;
+import radialfilters.image.ResultWindows;
 import radialfilters.internal.Checks;
 import radialfilters.kernel.Normalization;
 
@@ -52,10 +53,12 @@ public abstract class FilterCommand extends RadialCommand {
       persist = false,
       required = false,
       style = EXPERT,
-      choices = {"Nearest", "Mirror", "Zero", "Periodic", "Ignore"},
+      choices = {"Nearest", "Mirror", "Zero", "Periodic", "Ignore", "Reflect"},
       description =
-          "What lies outside the image: its nearest pixel, its reflection, zeros, its other side,"
-              + " or nothing, so that only pixels inside count.")
+          "What lies outside the image. Nearest: its nearest pixel. Mirror: its reflection. Zero: a"
+              + " calibrated value of 0. Periodic: its other side. Ignore: nothing, so that only"
+              + " pixels inside count. Reflect: its reflection with the edge pixel repeated, which"
+              + " keeps the image's total.")
   protected String edge = "Nearest";
 
   @Parameter(
@@ -100,6 +103,7 @@ public abstract class FilterCommand extends RadialCommand {
   /** Adds what the Log should say before this filtering runs. */
   protected void advise(Recipe recipe, Filtering filtering) {
     recipe.logWarnings();
+    filtering.logAssumptions(choice("output", output, Output.class) == Output.FLOAT);
   }
 
   private boolean isBlended() {
@@ -156,7 +160,7 @@ public abstract class FilterCommand extends RadialCommand {
   @Override
   protected void run(Monitor monitor) {
     Recipe recipe = prepare(monitor);
-    lock(image);
+    claim(image);
     try {
       Filtering filtering = filtering(recipe);
       advise(recipe, filtering);
@@ -166,15 +170,18 @@ public abstract class FilterCommand extends RadialCommand {
     }
     if (show) {
       recipe.show(zRatio());
-      Results.activate(image);
+      ResultWindows.activate(image);
     }
   }
 
-  /** Takes the image for this thread, or refuses. */
-  public static void lock(ImagePlus image) {
+  /** Locks the image for this thread, or refuses. A floating paste becomes part of it. */
+  public static void claim(ImagePlus image) {
     Checks.require(
         image.lockSilently(),
         "The image is locked by another command: wait until that has finished.");
+    if (image.getRoi() != null) {
+      image.getRoi().endPaste();
+    }
   }
 
   private ImagePlus deliver(Filtering filtering, Recipe recipe, Monitor monitor) {
@@ -184,20 +191,13 @@ public abstract class FilterCommand extends RadialCommand {
       case FLOAT:
         ImagePlus floats = filtering.toNew(true, monitor);
         if (recipe.kernel().normalization() != Normalization.SUM) {
-          Results.fitDisplayRange(floats);
+          ResultImages.fitDisplayRange(floats);
         }
         return floats;
       case VIRTUAL:
         return filtering.toVirtual();
       default:
-        if (image.getStack().isVirtual()) {
-          Recipe.log(
-              "A virtual stack cannot be changed in place, so output=Replace acts as"
-                  + " output=Virtual.");
-          return filtering.toVirtual();
-        }
-        filtering.replace(monitor);
-        return image;
+        return filtering.replace(monitor);
     }
   }
 }

@@ -1,6 +1,5 @@
 package radialfilters.command.internal;
 
-import ij.IJ;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -9,7 +8,8 @@ import java.util.stream.IntStream;
 import radialfilters.design.Design;
 import radialfilters.image.KernelViews;
 import radialfilters.image.PixelGrid;
-import radialfilters.image.Results;
+import radialfilters.image.ResultWindows;
+import radialfilters.image.UserLog;
 import radialfilters.internal.Checks;
 import radialfilters.internal.Numbers;
 import radialfilters.kernel.Kernel;
@@ -154,19 +154,14 @@ public final class Recipe {
     return lines;
   }
 
-  /** Writes a line to ImageJ's Log. */
-  public static void log(String line) {
-    IJ.log("Radial Filters: " + line);
-  }
-
   public void logWarnings() {
-    warnings.forEach(Recipe::log);
+    warnings.forEach(UserLog::say);
   }
 
   /** Opens the kernel's image and plot. */
   public void show(double zRatio) {
-    if (!Results.canShow()) {
-      log("'show' opens nothing, because there is no display.");
+    if (!ResultWindows.canShow()) {
+      UserLog.say("'show' opens nothing, because there is no display.");
       return;
     }
     KernelViews.image(kernel, grid, zRatio).show();
