@@ -1,5 +1,6 @@
 package radialfilters.design;
 
+import java.util.function.IntToDoubleFunction;
 import radialfilters.internal.Checks;
 import radialfilters.kernel.Kernel;
 import radialfilters.profile.Profile;
@@ -10,12 +11,19 @@ public final class Design {
   private final Kernel kernel;
   private final FitErrors errors;
   private final double error;
+  private final IntToDoubleFunction summedError;
 
-  Design(Profile profile, Kernel kernel, FitErrors errors, double error) {
+  Design(
+      Profile profile,
+      Kernel kernel,
+      FitErrors errors,
+      double error,
+      IntToDoubleFunction summedError) {
     this.profile = profile;
     this.kernel = kernel;
     this.errors = errors;
     this.error = error;
+    this.summedError = summedError;
   }
 
   /** What the kernel stands for. */
@@ -39,15 +47,15 @@ public final class Design {
   }
 
   /**
-   * Σ|kernel − profile| / Σ|profile| in 2 or 3 dimensions, bands included. Times an image's largest
-   * magnitude, it bounds the error of a weighted mean anywhere in that image.
+   * Σ|kernel − profile| / Σ|profile| in 2 or 3 dimensions, bands included, after normalising. Times
+   * an image's largest magnitude, it bounds the error of a weighted mean anywhere in that image.
    */
   public double summedError(int dimensions) {
     Checks.require(
         dimensions == 2 || dimensions == 3,
         "The summed error is for 2 or 3 dimensions, not %s.",
         dimensions);
-    return errors.summedError(dimensions);
+    return summedError.applyAsDouble(dimensions);
   }
 
   /** Σ|A − iB| over the profile's peak: how strongly the components cancel. */

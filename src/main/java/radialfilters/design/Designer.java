@@ -3,6 +3,7 @@ package radialfilters.design;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 import radialfilters.Monitor;
 import radialfilters.internal.Checks;
 import radialfilters.kernel.Kernel;
@@ -18,7 +19,9 @@ import radialfilters.profile.Profile;
  * Kernel disc = Designer.of(Profile.disc(10, 0.2)).design().kernel();
  * }</pre>
  *
- * <p>If the tolerance cannot be met, the best fit is returned: check {@link Design#peakError()}.
+ * <p>A disc or a ring is fitted for its peak error. Any other profile is fitted for its summed
+ * error too, which may take 0.6 of the tolerance. If the tolerance cannot be met, the most useful
+ * fit is returned: check {@link Design#peakError()} and {@link Design#summedError(int)}.
  */
 public final class Designer {
   private final Profile profile;
@@ -63,12 +66,12 @@ public final class Designer {
     return copy;
   }
 
-  /** Bounds the impulse response's error outside the bands, over its peak: 0.00001 to 0.25. */
+  /** Bounds the peak error, and a custom profile's summed error: 0.00001 to 0.25. */
   public Designer withTolerance(double value) {
     return with(d -> d.tolerance = Checks.tolerance(value));
   }
 
-  /** Uses exactly so many components, up to 24, or with 0 the fewest that meet the tolerance. */
+  /** Uses exactly so many components, up to 24, or with 0 a cheap set that meets the tolerance. */
   public Designer withComponents(int count) {
     return with(
         d -> d.components = (int) Checks.range("components", count, 0, Checks.MAX_COMPONENTS));
@@ -91,7 +94,8 @@ public final class Designer {
 
   /**
    * Names the pixel spacings that the kernel will be used with, so that the tolerance also holds
-   * where its peak is narrower than a pixel.
+   * where its peak is narrower than a pixel. Their number is the dimension in which the summed
+   * error counts: without them, it counts in both 2D and 3D.
    */
   public Designer withSpacing(double... values) {
     Arrays.stream(values).forEach(value -> Checks.positive("spacing", value));
@@ -106,53 +110,24 @@ public final class Designer {
   /** Designs the kernel. Recent fits are kept, and a change of size alone needs no new one. */
   public Design design() {
     FitsByCount fits = FitsByCount.of(profile, method);
-    return normalization == Normalization.ZERO ? zeroSum(fits) : report(choose(fits, tolerance));
+    return normalization == Normalization.ZERO
+        ? zeroSum(fits)
+        : report(choose(fits, ErrorGoals.of(tolerance)));
   }
 
-  private FitErrors choose(FitsByCount fits, double bound) {
+  private FitUse use() {
+    return new FitUse(sampling, normalization == Normalization.SUM, spacing, profile.support());
+  }
+
+  private FitErrors choose(FitsByCount fits, ErrorGoals goals) {
+    boolean balanced = fits.target.isCustom() && method == Method.EQUIRIPPLE;
     if (components > 0) {
-      return FitErrors.of(fits.target, fits.fit(components, monitor));
+      FitErrors given = FitErrors.of(fits.target, fits.fit(components, monitor));
+      return balanced ? new BalancedChoice(fits.target, use(), monitor).rebalanced(given) : given;
     }
-    // Evaluation needs a little of the tolerance too.
-    double goal = Math.max(bound / 2, bound - Math.max(0.02 * bound, 1.5e-6));
-    FitErrors best = null;
-    int likeliest = 1;
-    for (int count = 1; count <= Checks.MAX_COMPONENTS; count++) {
-      double promise = fits.promise(count, monitor);
-      if (promise <= goal) {
-        FitErrors errors = FitErrors.of(fits.target, fits.fit(count, monitor));
-        if (error(errors) <= goal && errors.strain <= Math.max(goal, 0.03)) {
-          return errors;
-        }
-        best = best == null || error(errors) < error(best) ? errors : best;
-        if (count > best.fit.size() + 2) {
-          break;
-        }
-      }
-      likeliest = promise < 0.97 * fits.promise(likeliest, monitor) ? count : likeliest;
-      // More components help neither at a step, nor when a close fit has stopped getting closer.
-      if ((fits.target.floor > goal && promise < 0.7 * fits.target.floor)
-          || (count > likeliest + 2 && promise < 0.02)) {
-        break;
-      }
-    }
-    FitErrors last = FitErrors.of(fits.target, fits.fit(likeliest, monitor));
-    return best == null || error(last) < error(best) ? last : best;
-  }
-
-  private double error(FitErrors errors) {
-    return error(errors, true);
-  }
-
-  private double error(FitErrors errors, boolean strict) {
-    double support = profile.support();
-    return errors.onGrid(
-        sampling,
-        normalization == Normalization.SUM,
-        spacing == null || support == 0
-            ? null
-            : Arrays.stream(spacing).map(s -> s / support).toArray(),
-        strict);
+    return balanced
+        ? new BalancedChoice(fits.target, use(), monitor).cheapest(goals)
+        : new CountChoice(fits, use(), monitor).fewest(goals);
   }
 
   private Kernel kernel(FitErrors errors) {
@@ -164,18 +139,22 @@ public final class Designer {
 
   private Design report(FitErrors errors) {
     Kernel kernel = kernel(errors);
-    double error = error(errors);
+    FitUse use = use();
+    double error = use.peakError(errors);
     if (components == 0 && error > tolerance) {
       // What cannot be fitted may be a spike that is far narrower than a pixel.
-      error = Math.max(0.9 * tolerance, error(errors, false));
+      error = Math.max(0.9 * tolerance, errors.onGrid(use, false));
     }
     return report(
-        normalization == Normalization.NONE ? kernel.unnormalized() : kernel, errors, error);
+        normalization == Normalization.NONE ? kernel.unnormalized() : kernel,
+        errors,
+        error,
+        d -> errors.summedError(d, use.normalized));
   }
 
-  private Design report(Kernel kernel, FitErrors errors, double error) {
+  private Design report(Kernel kernel, FitErrors errors, double error, IntToDoubleFunction summed) {
     double slack = components == 0 && error < tolerance ? tolerance - error : error / 4;
-    return new Design(profile, kernel.withErrors(error, slack), errors, error);
+    return new Design(profile, kernel.withErrors(error, slack), errors, error, summed);
   }
 
   /** The profile minus a disc as high as its mean. The two share the tolerance. */
@@ -193,17 +172,36 @@ public final class Designer {
             .map(v -> Math.abs(v - mean))
             .max()
             .orElse(1);
-    FitErrors errors = choose(fits, 0.7 * tolerance * peak);
-    double windowTolerance =
-        Math.max(1e-5, Math.min(0.01, 0.2 * tolerance * peak / Math.abs(mean)));
-    Design window =
-        of(Profile.disc(profile.radius(), profile.transition()))
-            .withTolerance(windowTolerance)
-            .withMonitor(monitor)
-            .design();
+    ZeroSumTarget difference = new ZeroSumTarget(profile, target);
+    FitUse use = use();
+    double profileShare = use.largest(difference::profileShare);
+    double discShare = use.largest(difference::discShare);
+    double summed = ErrorBalance.SUMMED_SHARE * tolerance;
+    double summedOfDisc = summed * Math.min(0.5, 0.1 + discShare);
+    FitErrors errors =
+        choose(fits, ErrorGoals.of(0.7 * tolerance * peak, (summed - summedOfDisc) / profileShare));
+    Designer disc = of(Profile.disc(profile.radius(), profile.transition())).withMonitor(monitor);
+    FitErrors window =
+        disc.window(
+            ErrorGoals.of(
+                Math.max(1e-5, Math.min(0.01, 0.2 * tolerance * peak / Math.abs(mean))),
+                target.isCustom() ? summedOfDisc / discShare : Double.POSITIVE_INFINITY),
+            new FitUse(Sampling.AREA, true, spacing, profile.support()));
     return report(
-        kernel(errors).withZeroSum(window.kernel()),
+        kernel(errors).withZeroSum(disc.kernel(window)),
         errors,
-        (error(errors) + Math.abs(mean) * window.peakError()) / peak);
+        (use.peakError(errors) + Math.abs(mean) * window.peakError) / peak,
+        d -> difference.summedError(errors, window, d));
+  }
+
+  /** The usual disc, whose edge is free, or if that weighs too much, one that follows its edge. */
+  private FitErrors window(ErrorGoals goals, FitUse use) {
+    FitsByCount fits = FitsByCount.of(profile, Method.EQUIRIPPLE);
+    FitErrors usual = new CountChoice(fits, use, monitor).fewest(goals);
+    if (use.summedError(usual) <= goals.summed) {
+      return usual;
+    }
+    FitErrors close = new BalancedChoice(fits.target, use, monitor).cheapest(goals);
+    return close.peakError <= goals.peak ? close : usual;
   }
 }

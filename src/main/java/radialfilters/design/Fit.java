@@ -1,5 +1,6 @@
 package radialfilters.design;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +14,8 @@ import radialfilters.kernel.internal.Quadrature;
 
 /** Components for a {@link TargetProfile}, as plain arrays: two rates and two weights for each. */
 final class Fit {
+  static final Fit EMPTY = new Fit(new double[0], new double[0]);
+
   /** a, b of each component in turn. */
   final double[] rates;
 
@@ -32,6 +35,62 @@ final class Fit {
 
   int size() {
     return rates.length / 2;
+  }
+
+  /** The number of real terms: one for a component whose b is 0, and two for any other. */
+  int terms() {
+    return IntStream.range(0, size()).map(c -> isComplex(c) ? 2 : 1).sum();
+  }
+
+  boolean isComplex(int component) {
+    return rates[2 * component + 1] != 0;
+  }
+
+  /** The fits with one component dropped or made real, or two real ones that cancel made one. */
+  List<Fit> simplifications() {
+    List<Fit> simpler = new ArrayList<>();
+    for (int c = 0; c < size(); c++) {
+      if (size() > 1) {
+        simpler.add(without(c));
+      }
+      if (isComplex(c)) {
+        simpler.add(withReal(c));
+      }
+      for (int other = 0; other < c; other++) {
+        double a = (rates[2 * c] + rates[2 * other]) / 2;
+        double b = Math.abs(rates[2 * c] - a);
+        if (!isComplex(c)
+            && !isComplex(other)
+            && weights[2 * c] * weights[2 * other] < 0
+            && b < 0.3 * a) {
+          simpler.add(without(c).without(other).plus(a, b));
+        }
+      }
+    }
+    return simpler;
+  }
+
+  private Fit without(int component) {
+    int[] rest = IntStream.range(0, rates.length).filter(i -> i / 2 != component).toArray();
+    return new Fit(
+        Arrays.stream(rest).mapToDouble(i -> rates[i]).toArray(),
+        Arrays.stream(rest).mapToDouble(i -> weights[i]).toArray());
+  }
+
+  /** With one more component, of no weight yet. */
+  Fit plus(double a, double b) {
+    double[] more = Arrays.copyOf(rates, rates.length + 2);
+    more[rates.length] = a;
+    more[rates.length + 1] = b;
+    return new Fit(more, Arrays.copyOf(weights, more.length));
+  }
+
+  /** With a component's b and B set to 0. */
+  Fit withReal(int component) {
+    Fit fit = new Fit(rates.clone(), weights.clone());
+    fit.rates[2 * component + 1] = 0;
+    fit.weights[2 * component + 1] = 0;
+    return fit;
   }
 
   /** With b ≥ 0 and ascending, as the article lists them. */

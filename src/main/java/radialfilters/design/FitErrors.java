@@ -16,6 +16,12 @@ final class FitErrors {
   /** More taps than this are so fine that they see the continuous error. */
   private static final int MOST_TAPS = 8000;
 
+  /** An error inside a band may pass the leeway by this much. */
+  static final double MOST_STRAIN = 0.03;
+
+  /** A sum below this share of the magnitude cannot be normalised. */
+  private static final double NEARLY_ZERO = 0.02;
+
   final TargetProfile target;
   final Fit fit;
 
@@ -29,8 +35,7 @@ final class FitErrors {
 
   private final double[] errors;
 
-  /** By dimension, once it has been asked for. */
-  private final double[] summed = new double[4];
+  private double[] inBox;
 
   private FitErrors(TargetProfile target, Fit fit) {
     this.target = target;
@@ -83,14 +88,17 @@ final class FitErrors {
     return RECENT.get(Arrays.asList(target, fit.components()), () -> new FitErrors(target, fit));
   }
 
+  /** The fit at the radii of {@link BoxQuadrature}. */
+  synchronized double[] inBox() {
+    inBox = inBox == null ? BoxQuadrature.sample(fit::valueAt) : inBox;
+    return inBox;
+  }
+
   /** Σ|kernel − target| / Σ|target| over the box, bands included. */
-  synchronized double summedError(int dimensions) {
-    if (summed[dimensions] == 0) {
-      summed[dimensions] =
-          target.integral(Arrays.stream(errors).map(Math::abs).toArray(), dimensions)
-              / target.integral(Arrays.stream(target.value).map(Math::abs).toArray(), dimensions);
-    }
-    return summed[dimensions];
+  double summedError(int dimensions, boolean normalized) {
+    double gain = normalized ? gain(dimensions) : 1;
+    return BoxQuadrature.magnitude(BoxQuadrature.plus(target.inBox(), -gain, inBox()), dimensions)
+        / target.boxMagnitude(dimensions);
   }
 
   /**
@@ -100,16 +108,13 @@ final class FitErrors {
    *
    * @param strict whether the error between the taps counts too
    */
-  double onGrid(Sampling sampling, boolean normalized, double[] spacing, boolean strict) {
+  double onGrid(FitUse use, boolean strict) {
     if (target.isDisc()) {
       return peakError;
     }
-    double scale = 0;
-    for (int d = 2; normalized && d <= 3; d++) {
-      scale = Math.max(scale, Math.abs(fit.mass(d) / target.mass[d] - 1));
-    }
-    // A profile whose sum is nearly zero is refused later, with a better message.
-    scale = Math.min(scale, 0.2 * peakError);
+    Sampling sampling = use.sampling;
+    double[] spacing = use.spacing;
+    double scale = use.normalized ? scaleError(use) : 0;
     if (spacing == null
         || Arrays.stream(spacing).map(s -> 1 / s + 1).reduce(1, (a, b) -> a * b) > MOST_TAPS) {
       return peakError + scale;
@@ -119,10 +124,31 @@ final class FitErrors {
     double[] totals = new double[2];
     visit(taps, sampling, spacing, new int[spacing.length], 0, totals);
     boolean softEdge = Arrays.stream(target.leeway).anyMatch(leeway -> leeway > 2 * peakError);
-    if (normalized && !softEdge && (sampling == Sampling.POINT || spacing.length == 1)) {
+    if (use.normalized && !softEdge && (sampling == Sampling.POINT || spacing.length == 1)) {
       scale = Math.abs(totals[1] / taps.sum());
     }
     return Math.max(strict ? peakError : 0, totals[0] / taps.peak()) + scale;
+  }
+
+  /** By how much normalising changes the kernel against the profile. */
+  private double scaleError(FitUse use) {
+    if (target.isCustom()) {
+      return use.largest(d -> Math.abs(gain(d) - 1));
+    }
+    double scale = 0;
+    for (int d = 2; d <= 3; d++) {
+      scale = Math.max(scale, Math.abs(fit.mass(d) / target.mass[d] - 1));
+    }
+    return Math.min(scale, 0.2 * peakError);
+  }
+
+  /** What gives the fit the target's integral. */
+  private double gain(int dimensions) {
+    double mass = target.boxMass(dimensions);
+    // A profile whose sum is nearly zero is refused later, with a better message.
+    return Math.abs(mass) > NEARLY_ZERO * target.boxMagnitude(dimensions)
+        ? Math.max(-1e6, Math.min(1e6, mass / fit.mass(dimensions)))
+        : 1;
   }
 
   /** Gathers the largest error of a tap outside the bands, and the sum of all errors. */

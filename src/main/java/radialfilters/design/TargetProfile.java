@@ -33,6 +33,9 @@ final class TargetProfile {
   /** Half the largest step in the profile: no continuous kernel can come closer. */
   final double floor;
 
+  /** The radius of the outermost step, or 0. */
+  final double lastStep;
+
   final boolean changesSign;
 
   /** By dimension, the integral over the box, and the weight of its error. Unused for a disc. */
@@ -41,6 +44,9 @@ final class TargetProfile {
   final double[] massWeight = new double[4];
   private final Profile profile;
   private final double[] bands;
+  private final double[] inBox;
+  private final double[] boxMass = new double[4];
+  private final double[] boxMagnitude = new double[4];
 
   TargetProfile(Profile shape) {
     profile = shape.withRadius(1 / shape.withRadius(1).support());
@@ -69,11 +75,17 @@ final class TargetProfile {
     height = Arrays.stream(raw).boxed().max(Comparator.comparingDouble(Math::abs)).orElse(1.0);
     value = Arrays.stream(raw).map(v -> v / height).toArray();
     leeway = Arrays.stream(r).map(this::leewayAt).toArray();
-    floor =
+    int[] steep =
         IntStream.range(2, r.length)
             .filter(i -> Math.abs(value[i] - value[i - 1]) > 0.01 && leeway[i] == 0)
             .limit(50)
-            .mapToDouble(i -> step(r[i - 1], r[i]) / 2)
+            .toArray();
+    double[] steps = Arrays.stream(steep).mapToDouble(i -> step(r[i - 1], r[i])).toArray();
+    floor = Arrays.stream(steps).max().orElse(0) / 2;
+    lastStep =
+        IntStream.range(0, steps.length)
+            .filter(k -> steps[k] > 0.01)
+            .mapToDouble(k -> r[steep[k]])
             .max()
             .orElse(0);
     changesSign = Arrays.stream(value).anyMatch(v -> v < -Math.max(1e-6, profile.noise()));
@@ -81,6 +93,11 @@ final class TargetProfile {
       mass[d] = integral(value, d);
       double magnitude = integral(Arrays.stream(value).map(Math::abs).toArray(), d);
       massWeight[d] = MASS_WEIGHT / Math.max(Math.abs(mass[d]), 0.1 * magnitude);
+    }
+    inBox = BoxQuadrature.sample(this::valueAt);
+    for (int d = 1; d <= 3; d++) {
+      boxMass[d] = BoxQuadrature.integral(inBox, d);
+      boxMagnitude[d] = BoxQuadrature.magnitude(inBox, d);
     }
   }
 
@@ -103,12 +120,12 @@ final class TargetProfile {
     return IntStream.rangeClosed(0, steps).mapToDouble(i -> from + (to - from) * i / steps);
   }
 
-  private static DoubleStream geometric(double from, double to, int steps) {
+  static DoubleStream geometric(double from, double to, int steps) {
     return even(FastMath.log(from), FastMath.log(to), steps).map(FastMath::exp);
   }
 
   /** The ends and the middle of each band, where the error's bounds change. */
-  private DoubleStream landmarks() {
+  DoubleStream landmarks() {
     return IntStream.range(0, bands.length / 2)
         .boxed()
         .flatMapToDouble(b -> DoubleStream.of(bands[2 * b], middle(b), bands[2 * b + 1]))
@@ -119,7 +136,7 @@ final class TargetProfile {
     return (bands[2 * band] + bands[2 * band + 1]) / 2;
   }
 
-  private double leewayAt(double x) {
+  double leewayAt(double x) {
     for (int b = 0; b < bands.length / 2; b++) {
       if (x > bands[2 * b] + 1e-12 && x < bands[2 * b + 1] - 1e-12) {
         // An edge must be at half height in its middle.
@@ -131,8 +148,32 @@ final class TargetProfile {
     return 0;
   }
 
+  /** Whether it is neither a disc nor a ring, which alone has two edges. */
+  boolean isCustom() {
+    return !isDisc() && bands.length < 4;
+  }
+
+  boolean hasStep() {
+    return lastStep > 0;
+  }
+
   boolean isDisc() {
     return profile.isDisc();
+  }
+
+  /** The values at the radii of {@link BoxQuadrature}. */
+  double[] inBox() {
+    return inBox;
+  }
+
+  /** The integral over the box. Unlike {@link #mass}, it resolves any core. */
+  double boxMass(int dimensions) {
+    return boxMass[dimensions];
+  }
+
+  /** The same of the absolute value. */
+  double boxMagnitude(int dimensions) {
+    return boxMagnitude[dimensions];
   }
 
   double transition() {
@@ -177,24 +218,15 @@ final class TargetProfile {
   }
 
   /** The integral of a function on the grid, over the kernel's box in 2 or 3 dimensions. */
-  double integral(double[] f, int dimensions) {
+  private double integral(double[] f, int dimensions) {
     double sum = 0;
     for (int i = 1; i < r.length; i++) {
       sum +=
-          (f[i] * shell(r[i], dimensions) + f[i - 1] * shell(r[i - 1], dimensions))
+          (f[i] * BoxQuadrature.shell(r[i], dimensions)
+                  + f[i - 1] * BoxQuadrature.shell(r[i - 1], dimensions))
               / 2
               * (r[i] - r[i - 1]);
     }
     return sum;
-  }
-
-  /** How much of a circle or sphere lies in the box. In a cube's very corners, a little more. */
-  private static double shell(double x, int dimensions) {
-    if (dimensions == 2) {
-      return x * Math.max(0, 2 * Math.PI - (x > 1 ? 8 * FastMath.acos(1 / x) : 0));
-    }
-    double share =
-        x <= 1 ? 1 : x <= Math.sqrt(2) ? 3 / x - 2 : 0.382 * Math.max(0, Math.sqrt(3) - x);
-    return 4 * Math.PI * x * x * share;
   }
 }

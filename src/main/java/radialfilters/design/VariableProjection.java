@@ -78,7 +78,9 @@ final class VariableProjection {
   private static RealVector bounded(RealVector point, double fastest) {
     for (int i = 0; i < point.getDimension(); i += 2) {
       point.setEntry(i, Math.max(-5, Math.min(FastMath.log(1e7 * fastest), point.getEntry(i))));
-      double limit = Math.max(fastest, 2 * FastMath.exp(point.getEntry(i)));
+      double a = FastMath.exp(point.getEntry(i));
+      // A tiny core allows a huge b, whose integral under a wide envelope would take minutes.
+      double limit = Math.max(Math.min(fastest, Math.max(250, 40 * a)), 2 * a);
       point.setEntry(i + 1, Math.max(-limit, Math.min(limit, point.getEntry(i + 1))));
     }
     return point;

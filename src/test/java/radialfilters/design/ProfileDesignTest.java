@@ -192,17 +192,18 @@ class ProfileDesignTest {
 
   @Test
   void theSummedErrorIsThatOfTheTaps() {
+    // At this radius the kernel's box ends where its last pixels do.
     Design design =
-        Designer.of(Profile.formula("1-r/30", 30, 0.2))
+        Designer.of(Profile.formula("1-r/30.5", 30.5, 0.2))
             .withNormalization(Normalization.NONE)
             .withSampling(Sampling.POINT)
             .design();
     float[] response = response(Samples.exact(design.kernel()));
     double error =
         IntStream.range(0, response.length)
-                .mapToDouble(i -> Math.abs(response[i] - Math.max(0, 1 - radius(i) / 30)))
+                .mapToDouble(i -> Math.abs(response[i] - Math.max(0, 1 - radius(i) / 30.5)))
                 .sum()
-            / (Math.PI * 300);
+            / (Math.PI * 30.5 * 30.5 / 3);
     assertEquals(error, design.summedError(2), 0.05 * error);
   }
 

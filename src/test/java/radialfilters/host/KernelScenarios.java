@@ -13,6 +13,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import radialfilters.Samples;
+import radialfilters.convolve.RadialConvolution;
+import radialfilters.design.Designer;
+import radialfilters.kernel.Kernel;
+import radialfilters.profile.Profile;
 
 /** Custom profiles, designs, and what they report. */
 public final class KernelScenarios {
@@ -27,8 +32,7 @@ public final class KernelScenarios {
       {"Disc Blur", "Disc", "radius=7.5"},
       {"Disc Blur", "Disc", "radius=55"},
       {"Disc Blur", "Disc", "radius=9 published components=3"},
-      {"Ring Filter", "Ring", "inner=5 outer=11"},
-      {"Custom Radial Filter", "Custom", "formula=[(1 + (r/3)^2)^-2.5] radius=16"}
+      {"Ring Filter", "Ring", "inner=5 outer=11"}
     };
     for (String[] kernel : kernels) {
       Host.run(
@@ -44,6 +48,17 @@ public final class KernelScenarios {
           kernel[2].equals("radius=55") ? 1e-8f : 0,
           kernel[2]);
     }
+  }
+
+  /** A filter fits a profile for its own dimension, and a table must serve in both. */
+  public static void aSavedProfileIsTheDesignForAnyGrid() {
+    String moffat = "(1 + (r/3)^2)^-2.5";
+    Host.run(
+        null, "Design Radial Kernel", "shape=Custom formula=[" + moffat + "] radius=16 save=m.csv");
+    Kernel kernel = Designer.of(Profile.formula(moffat, 16, 0.2)).design().kernel();
+    assertArrayEquals(
+        Samples.filter(RadialConvolution.of(kernel), Host.values(Host.impulse(161, 1)), 161, 161),
+        response("Custom Radial Filter", "file=m.csv"));
   }
 
   public static void normalizeZeroTakesTheMeanOutOfAComponentsTable() throws IOException {
@@ -159,7 +174,11 @@ public final class KernelScenarios {
             .matches("(?s).*cannot be met: the error reached is 0.00025\\d*, at r = \\d.*"),
         Host.printed());
     Host.assertRefused(
-        Host.impulse(21, 1), "Custom Radial Filter", "formula=r<5 radius=10", "0.05", "r = 5");
+        Host.impulse(21, 1),
+        "Custom Radial Filter",
+        "formula=r<5 radius=10 sampling=Point",
+        "0.05",
+        "r = 5");
     float[] rough = response("Custom Radial Filter", "formula=r<5 radius=10 components=3");
     assertEquals(1, IntStream.range(0, rough.length).mapToDouble(i -> rough[i]).sum(), 1e-5);
   }

@@ -60,7 +60,7 @@ class LayerGroupingTest {
         Arguments.of(designed("exp(-r/20)", 200), SQUARE),
         Arguments.of(designed("(1+(r/3)^2)^-1.2", 200), SQUARE),
         Arguments.of(designed("exp(-r^2/2)-0.01*exp(-r^2/2000)", 150), SQUARE),
-        Arguments.of(designed("1-r/50", 50), SQUARE),
+        Arguments.of(designed("1-r/100", 100), SQUARE),
         Arguments.of(designed("exp(-r/8)", 80), new double[] {1, 3}),
         Arguments.of(mixture(150, 0, 0.4, 1, 1, 1, 1.5, 1, 30, 0.01), SQUARE),
         Arguments.of(mixture(50, 1e-3, 0.7, 1, 10, 0.05), new double[] {1, 1, 1}),
