@@ -15,12 +15,6 @@ final class FitRows {
   /** A resampled kernel fades out beyond its box, so the volume there counts a little. */
   private static final double OUTSIDE = 0.1;
 
-  /**
-   * No fit keeps a tolerance around a step. If that is near the centre, the volume there counts
-   * only this much, so that what lies beyond is fitted well.
-   */
-  private static final double SPARED = 0.1;
-
   /** At this a·r² a component is left out. */
   private static final double DEAD = 40;
 
@@ -55,7 +49,6 @@ final class FitRows {
     squares = Arrays.stream(r).map(x -> x * x).toArray();
     wanted = Arrays.stream(r).map(target::valueAt).toArray();
     leeway = Arrays.stream(r).map(target::leewayAt).toArray();
-    double spared = target.lastStep < 0.3 * reach ? 1.5 * target.lastStep : 0;
     volumes = new double[first][r.length];
     for (int k = 0; k < first; k++) {
       int d = dimensions[k];
@@ -63,7 +56,6 @@ final class FitRows {
       for (int i = first; i < r.length - 1; i++) {
         double size =
             (1 - OUTSIDE) * BoxQuadrature.shell(r[i], d) + OUTSIDE * BoxQuadrature.surface(r[i], d);
-        size *= r[i] < spared ? SPARED : 1;
         volumes[k][i] = size * (r[i + 1] - r[i - 1]) / 2 / target.boxMagnitude(d);
       }
     }

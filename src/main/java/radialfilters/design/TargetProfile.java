@@ -33,9 +33,6 @@ final class TargetProfile {
   /** Half the largest step in the profile: no continuous kernel can come closer. */
   final double floor;
 
-  /** The radius of the outermost step, or 0. */
-  final double lastStep;
-
   final boolean changesSign;
 
   /** By dimension, the integral over the box, and the weight of its error. Unused for a disc. */
@@ -75,19 +72,14 @@ final class TargetProfile {
     height = Arrays.stream(raw).boxed().max(Comparator.comparingDouble(Math::abs)).orElse(1.0);
     value = Arrays.stream(raw).map(v -> v / height).toArray();
     leeway = Arrays.stream(r).map(this::leewayAt).toArray();
-    int[] steep =
+    floor =
         IntStream.range(2, r.length)
-            .filter(i -> Math.abs(value[i] - value[i - 1]) > 0.01 && leeway[i] == 0)
-            .limit(50)
-            .toArray();
-    double[] steps = Arrays.stream(steep).mapToDouble(i -> step(r[i - 1], r[i])).toArray();
-    floor = Arrays.stream(steps).max().orElse(0) / 2;
-    lastStep =
-        IntStream.range(0, steps.length)
-            .filter(k -> steps[k] > 0.01)
-            .mapToDouble(k -> r[steep[k]])
-            .max()
-            .orElse(0);
+                .filter(i -> Math.abs(value[i] - value[i - 1]) > 0.01 && leeway[i] == 0)
+                .limit(50)
+                .mapToDouble(i -> step(r[i - 1], r[i]))
+                .max()
+                .orElse(0)
+            / 2;
     changesSign = Arrays.stream(value).anyMatch(v -> v < -Math.max(1e-6, profile.noise()));
     for (int d = 2; d <= 3; d++) {
       mass[d] = integral(value, d);
@@ -154,7 +146,7 @@ final class TargetProfile {
   }
 
   boolean hasStep() {
-    return lastStep > 0;
+    return floor > 0.005;
   }
 
   boolean isDisc() {
