@@ -40,11 +40,17 @@ final class Dialogs {
   Dialogs(String label) {
     command = new Thread(new ij.Executer(label + "..."), "menu");
     command.start();
-    await(() -> showing(GenericDialog.class) != null, "the dialog");
+    await(() -> showing(GenericDialog.class) != null && isBlockedByDialog(), "the dialog");
     dialog = showing(GenericDialog.class);
     if (dialog.getClass() != GenericDialog.class) {
       awaitStatus("");
     }
+  }
+
+  /** AWT never wakes a thread whose modal dialog was closed before it began to wait. */
+  private boolean isBlockedByDialog() {
+    return Arrays.toString(command.getStackTrace()).contains("WaitDispatchSupport.enter")
+        && command.getState() == Thread.State.WAITING;
   }
 
   /** ImageJ's own dialogs say in the label of their checkbox that a preview is under way. */

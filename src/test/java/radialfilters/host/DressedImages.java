@@ -3,6 +3,7 @@ package radialfilters.host;
 import ij.CompositeImage;
 import ij.IJ;
 import ij.ImagePlus;
+import ij.WindowManager;
 import ij.gui.OvalRoi;
 import ij.gui.Overlay;
 import ij.gui.Roi;
@@ -57,7 +58,7 @@ enum DressedImages {
     ImagePlus image = bare();
     image.setTitle(name());
     image.show();
-    IJ.selectWindow(image.getID());
+    WindowManager.setCurrentWindow(image.getWindow());
     image.getCalibration().setUnit("nm");
     image.getCalibration().pixelWidth = 3;
     image.getCalibration().xOrigin = 7;
