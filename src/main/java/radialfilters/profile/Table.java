@@ -57,12 +57,12 @@ public final class Table {
     }
   }
 
-  /** Reads a table of either kind, of up to 16 MB, with the default options. */
+  /** Reads a table of either kind, of up to 64 MB, with the default options. */
   public static Table read(Path file) {
     return read(file, TableOptions.defaults());
   }
 
-  /** Reads a table of either kind, of up to 16 MB. The options apply to a profile table. */
+  /** Reads a table of either kind, of up to 64 MB. The options apply to a profile table. */
   public static Table read(Path file, TableOptions options) {
     return parse(file, table -> new Table(file, table, options));
   }
@@ -134,8 +134,8 @@ public final class Table {
 
   /**
    * The values at {@link #rowRadii}, unsmoothed and on the scale of {@link #profile}. Encircled
-   * weights are given as the mean of each ring between two rows, at the radius that halves its
-   * area.
+   * weights are given as the mean of each ring between two rows that were used, at the radius that
+   * halves its area.
    */
   public double[] rowValues() {
     return reading == null ? new double[0] : reading.rowValues();

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.ImagePlus;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -159,7 +160,9 @@ public final class MacroRuleScenarios {
 
   public static void badProfilesStopTheMacro() throws IOException {
     Files.writeString(Path.of("bad.csv"), "r,v\n0,1\n1,one\n2,0.1\n3,0\n");
-    Files.writeString(Path.of("huge.csv"), "1,2\n".repeat((4 << 20) + 1));
+    try (RandomAccessFile huge = new RandomAccessFile("huge.csv", "rw")) {
+      huge.setLength((64 << 20) + 1);
+    }
     for (String[] start : new String[][] {{CUSTOM, ""}, {DESIGN, "shape=Custom "}}) {
       for (String[] fault :
           new String[][] {
@@ -168,7 +171,7 @@ public final class MacroRuleScenarios {
             {"formula=r radius=3 file=bad.csv", "not both"},
             {"file=bad.csv", "line 3"},
             {"file=absent.csv", "absent.csv"},
-            {"file=huge.csv", "16 MB"},
+            {"file=huge.csv", "64 MB"},
             {"formula=1/(r-2) radius=5", "r = 2"},
             {"formula=[exec(1)] radius=5", "'exec'"},
             {"radius=5 formula=" + "r+".repeat(1000) + "r", "2,000"},

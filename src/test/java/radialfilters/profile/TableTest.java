@@ -257,7 +257,9 @@ class TableTest {
     Samples.assertRefused(() -> Table.read(folder.resolve("absent.csv")), "absent.csv", "exists");
     Samples.assertRefused(() -> Table.read(folder), "exists");
     Samples.assertRefused(() -> read("PK\3\4\0\0 a spreadsheet's own format"), "not text");
-    Samples.assertRefused(() -> read("1,2\n".repeat((4 << 20) + 1)), "16 MB");
+    Samples.assertRefused(() -> read("1,2\n".repeat(5_000_001)), "5 million lines");
+    Path huge = Files.write(folder.resolve("huge.csv"), new byte[(64 << 20) + 1]);
+    Samples.assertRefused(() -> Table.read(huge), "64 MB");
     Samples.assertRefused(() -> read("a,b,A,B,support\n" + "1,0,1,0,5\n".repeat(25)), "24");
   }
 

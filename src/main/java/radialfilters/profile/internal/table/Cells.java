@@ -30,11 +30,12 @@ final class Cells {
   private static final Pattern FORTRAN =
       Pattern.compile("([+-]?[0-9]*+[.,][0-9]*+)(?:[dD]|(?=[+-][0-9]{3}$))([+-]?[0-9]++)");
 
-  private static final Pattern RULE = Pattern.compile("[-=_+|:\\s]{4,}+");
+  /** A rule drawn across the table, or the command that starts a QDP file. */
+  private static final Pattern NO_CELLS = Pattern.compile("[-=_+|:\\s]{4,}+|(?i)read [st]err? .*");
 
   private Cells() {}
 
-  /** Whether a line holds no cells: it is a comment, or a rule drawn across the table. */
+  /** Whether a line holds no cells: it is a comment, or the like. */
   static boolean isComment(String line) {
     String start = line.trim();
     return !start.isEmpty()
@@ -43,7 +44,7 @@ final class Cells {
             || start.startsWith("%")
             || start.startsWith("!")
             || start.startsWith("//")
-            || RULE.matcher(start).matches());
+            || NO_CELLS.matcher(start).matches());
   }
 
   /** The line without invisible characters, and with plain spaces and minus signs. */
@@ -103,12 +104,16 @@ final class Cells {
     }
   }
 
-  /** The number in a cell if the given character is the decimal mark, or NaN. */
+  /**
+   * The number in a cell if the given character is the decimal mark, or NaN. An error after ± is
+   * left out.
+   */
   static double number(String cell, char mark) {
     if (cell.endsWith("%") && cell.indexOf('%') == cell.length() - 1) {
       return number(cell.substring(0, cell.length() - 1).trim(), mark) / 100;
     }
-    String text = cell;
+    int error = cell.indexOf('±');
+    String text = error > 0 ? cell.substring(0, error).trim() : cell;
     char group = mark == '.' ? ',' : '.';
     if (text.indexOf(group) >= 0) {
       if (!(mark == '.' ? COMMA_GROUPS : POINT_GROUPS).matcher(text).matches()) {

@@ -6,7 +6,7 @@ import java.util.function.IntSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Tells a first line that holds a count, a step or pandas' column numbers from a row. */
+/** Tells a first line that holds a count, a step or numbers for headings from a row. */
 final class CountLine {
   private CountLine() {}
 
@@ -23,6 +23,9 @@ final class CountLine {
     List<String> first = rows.get(0);
     if (first.size() == 1 || numbersColumns(first, 1)) {
       return Cells.isNumber(first.get(first.size() - 1));
+    }
+    if (headsRisingColumns(layout)) {
+      return true;
     }
     int column = layout.numeric[0];
     double own = number(Cells.at(first, column));
@@ -56,6 +59,22 @@ final class CountLine {
     }
     int count = rowCount.getAsInt() - 1;
     return Arrays.stream(cells).anyMatch(x -> x == count || (astray && x > 2 && x == count - 1));
+  }
+
+  /** Encircled weights are published with a column for each wavelength, and those on top. */
+  private static boolean headsRisingColumns(TableLayout layout) {
+    if (layout.numeric.length < 4 || !layout.headings.isEmpty()) {
+      return false;
+    }
+    double[][] columns =
+        Arrays.stream(layout.numeric, 1, Math.min(layout.numeric.length, 12))
+            .mapToObj(layout::sample)
+            .toArray(double[][]::new);
+    return columns[0].length > 4
+        && Series.rises(Arrays.stream(columns).mapToDouble(v -> v[0]).toArray())
+        && Arrays.stream(columns).filter(v -> v[0] > v[1]).count() > columns.length / 2
+        && Arrays.stream(columns)
+            .allMatch(v -> Arrays.stream(Series.steps(v)).skip(1).allMatch(step -> step >= 0));
   }
 
   /** Whether the cells are 0, 1, 2…, after so many empty ones. */

@@ -13,6 +13,9 @@ final class DecadeFill {
   /** Up to this ratio between radii, a cubic in r follows r⁻³ to a few percent. */
   private static final double RATIO = 1.45;
 
+  /** What falls more steeply than this power of r is an edge or a gap, and no power law. */
+  private static final double POWER = 6;
+
   private static final int PARTS = 8;
 
   private DecadeFill() {}
@@ -26,6 +29,8 @@ final class DecadeFill {
         || x[n - 1] - x[0] < Math.log(100)
         || !Series.rises(x)
         || Series.quantile(Series.steps(x), 0.3) < Math.log(RATIO)
+        || !IntStream.range(1, n)
+            .allMatch(i -> Math.abs(y[i] - y[i - 1]) <= POWER * (x[i] - x[i - 1]))
         || !Arrays.stream(y).allMatch(Double::isFinite)) {
       return points;
     }

@@ -10,6 +10,9 @@ final class EncircledWeight {
   /** More rings than this are so thin that their means lie on the profile. */
   private static final int THIN_RINGS = 2000;
 
+  /** A ring that holds so many units of the last digit has a mean that is good to about 0.4%. */
+  private static final int UNITS = 100;
+
   /** From 0, the edges of the rings. */
   private final double[] edges;
 
@@ -30,6 +33,33 @@ final class EncircledWeight {
       means[i] = (open.v[i] - (i == 0 ? 0 : open.v[i - 1])) / area;
     }
     rings = new Points(r, means);
+  }
+
+  /**
+   * Leaves out the circles that lie so close to the one before that the ring between them holds
+   * little but rounding, as those near the centre of a fine table do.
+   */
+  static Points withoutThinRings(Points circles) {
+    double[] r = circles.r;
+    double[] v = circles.v;
+    double enough = Math.min(UNITS * Series.lastDigit(v), Series.peak(v) / 10);
+    double densest = 0;
+    double square = 0;
+    double weight = 0;
+    for (int i = 0; i < r.length; i++) {
+      if (r[i] > 0 && Math.abs(v[i] - weight) >= enough) {
+        densest = Math.max(densest, Math.abs(v[i] - weight) / (r[i] * r[i] - square));
+        square = r[i] * r[i];
+        weight = v[i];
+      }
+    }
+    boolean[] kept = new boolean[r.length];
+    square = 0;
+    for (int i = 0; i < r.length; i++) {
+      kept[i] = r[i] == 0 || i == r.length - 1 || (r[i] * r[i] - square) * densest >= enough;
+      square = kept[i] ? r[i] * r[i] : square;
+    }
+    return circles.where(i -> kept[i]);
   }
 
   /** Heights at the rings' radii, continued to the last circle. */

@@ -66,7 +66,7 @@ final class Heading {
       Pattern.compile(
           "^ [if] | (flux|psf|prf|\\S*brightness|sb|sur"
               + " bri|signal|\\S*radiance|fluence|power|density"
-              + "|amplitude|response|kernel|int|intens|inters|intersections|crossings|fluorescence|average|avg|median|val|data|wert)"
+              + "|amplitude|response|kernel|int|intens|inters|intersections|crossings|fluorescence|average|avg|median|val|data|wert|measured|observed|obs)"
               + " ");
   private static final Pattern ENCIRCLED =
       words(
@@ -115,7 +115,10 @@ final class Heading {
         heading
             .substring(0, Math.min(200, heading.length()))
             .replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=[0-9])|(?<=[0-9])(?=\\p{L})", " ");
-    text = (" " + spaced.toLowerCase(Locale.ROOT) + " ").replaceAll("[^\\p{L}0-9]+", " ");
+    text =
+        (" " + spaced.toLowerCase(Locale.ROOT) + " ")
+            .replaceAll("[^\\p{L}0-9]+", " ")
+            .replaceAll(" (dark field|noise free)(?= )", "");
     axis = findAxis();
     role = findRole();
   }

@@ -91,7 +91,7 @@ final class LocalNoise {
     Arrays.setAll(
         deviations,
         i -> Math.min(deviations[i], 2 * (!doubtful[i] ? nearby[i] : steady ? quietest : 0)));
-    return Series.peak(deviations) > 3e-4 * peak ? deviations : null;
+    return deviations;
   }
 
   /** Raises each deviation to what a window of so many pairs of differences shows. */
@@ -168,7 +168,7 @@ final class LocalNoise {
   /** Neighbouring differences of noise have the covariance −0.8σ². Outliers are left out. */
   private double scale(int from, int size, double power) {
     double[] sizes = IntStream.range(from, from + size).mapToDouble(i -> size(i, power)).toArray();
-    double limit = 7 * Series.quantile(sizes, 0.35);
+    double limit = Math.min(7 * Series.quantile(sizes, 0.35), 3 * Series.quantile(sizes, 0.65));
     double covariance =
         IntStream.range(from, from + size)
             .filter(i -> sizes[i - from] <= limit)

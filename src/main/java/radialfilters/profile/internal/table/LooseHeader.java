@@ -28,12 +28,12 @@ final class LooseHeader {
 
   private static final Pattern NUMBERING =
       Pattern.compile("^(?:[0-9]++[:=]|[(\\[][0-9]++[)\\]]=?)");
-  private static final Pattern QDP =
-      Pattern.compile("(?i)\\s*+read\\s++([st])err?\\s([\\s0-9]{1,99})");
   private static final Pattern PROSE =
       Pattern.compile(
           "(?i)(?:^|\\s)(?:vs\\.?|versus|against|of|the|for|and|at|in|from|=|radial"
               + " \\p{L}+)(?:\\s|$)");
+
+  private static final Pattern FIGURE = Pattern.compile("\\s[0-9]");
 
   /** The last stands for any blanks that no unit in brackets follows or holds. */
   private static final List<String> CUTS =
@@ -42,8 +42,11 @@ final class LooseHeader {
 
   private LooseHeader() {}
 
-  /** A heading for each of so many columns, or none. */
-  static List<String> find(List<String> above, int width, IntPredicate canBeRadius) {
+  /**
+   * A heading for each of so many columns, or none. Words may only seem to name a radius, so its
+   * column must be the first or look like radii, unless the line is plainly a list of names.
+   */
+  static List<String> find(List<String> above, int width, int first, IntPredicate likeRadii) {
     List<String> lines =
         above.subList(Math.max(0, above.size() - LINES), above.size()).stream()
             .filter(line -> line.length() < LENGTH && line.chars().anyMatch(Character::isLetter))
@@ -53,8 +56,8 @@ final class LooseHeader {
     if (listed.size() == width) {
       return listed;
     }
-    List<String> best = qdpVectors(lines, width);
-    int bestRank = best.isEmpty() ? Integer.MAX_VALUE : Heading.Axis.X.rank();
+    List<String> best = Collections.emptyList();
+    int bestRank = Integer.MAX_VALUE;
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
       for (String cut : CUTS) {
@@ -69,7 +72,11 @@ final class LooseHeader {
         if (line.startsWith("|")) {
           return cells;
         }
-        int rank = rank(cells, canBeRadius);
+        boolean onlyNames =
+            !PROSE.matcher(line).find()
+                && !FIGURE.matcher(line).find()
+                && (width > 2 || !likeRadii.test(first));
+        int rank = rank(cells, c -> onlyNames || c == first || likeRadii.test(c));
         boolean plain = i == lines.size() - 1 && !byBlanks && rank == Heading.Axis.NONE.rank();
         if ((rank < Heading.Axis.NONE.rank() || plain) && rank <= bestRank) {
           best = cells;
@@ -111,27 +118,5 @@ final class LooseHeader {
       }
     }
     return names;
-  }
-
-  /** In QDP, "READ SERR 2" gives the second vector one column of errors, and TERR gives two. */
-  private static List<String> qdpVectors(List<String> lines, int width) {
-    int[] errors = new int[width + 1];
-    for (String line : lines) {
-      Matcher command = QDP.matcher(line);
-      for (int v = 1; v <= width && command.matches(); v++) {
-        if (Arrays.asList(command.group(2).split("\\s+")).contains(String.valueOf(v))) {
-          errors[v] = command.group(1).equalsIgnoreCase("s") ? 1 : 2;
-        }
-      }
-    }
-    List<String> names = new ArrayList<>();
-    for (int v = 1; names.size() < width; v++) {
-      String name = v == 1 ? "x" : "y" + (v - 1);
-      names.add(name);
-      names.addAll(Collections.nCopies(errors[v], name + "_err"));
-    }
-    return names.size() == width && Arrays.stream(errors).sum() > 0
-        ? names
-        : Collections.emptyList();
   }
 }

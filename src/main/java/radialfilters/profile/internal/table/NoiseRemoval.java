@@ -8,6 +8,12 @@ import java.util.stream.IntStream;
  * few knots is the easiest curve to fit a kernel to, so it is kept wherever it is true to the rows.
  */
 final class NoiseRemoval {
+  /** For each row of the table, a row may be moved by this share of the peak. */
+  private static final double MOVE_PER_ROW = 0.004;
+
+  /** Smoothing that moves no row by this share of the peak is not worth the doubt. */
+  private static final double LEAST_MOVE = 5e-4;
+
   private NoiseRemoval() {}
 
   /** The smoothed values, or the rows' own if they are not clearly noisy. */
@@ -16,6 +22,20 @@ final class NoiseRemoval {
     if (noise == null) {
       return points.v;
     }
+    double[] smooth = smoothed(points, noise);
+    double move =
+        IntStream.range(0, smooth.length)
+                .mapToDouble(i -> Math.abs(smooth[i] - points.v[i]))
+                .max()
+                .orElse(0)
+            / Series.peak(points.v);
+    // The fewer the rows, the more easily a narrow feature passes for noise.
+    return move > LEAST_MOVE && move <= Math.min(0.5, points.size() * MOVE_PER_ROW)
+        ? smooth
+        : points.v;
+  }
+
+  private static double[] smoothed(Points points, double[] noise) {
     double[] r = points.r;
     double[] raw = points.v;
     double peak = Series.peak(raw);

@@ -224,10 +224,16 @@ public final class ProfileColumns {
     if (Boolean.TRUE.equals(encircled) && role == Role.ENCIRCLED) {
       return heading.isDerived() ? -1 : -2;
     }
+    // Statistical weights follow their values, so weights that come first are the kernel's own.
+    if (role == Role.WEIGHT && column > 0 && headings[column - 1].mayBeRadius()) {
+      return 4 * Role.UNKNOWN.rank() - 1;
+    }
     boolean place = heading.axis() == Axis.POSITION || heading.axis() == Axis.DIAMETER;
-    return 4
-            * (place && role == Role.UNKNOWN && column < all[all.length - 1] ? Role.SIZE : role)
-                .rank()
+    if (place && role == Role.UNKNOWN && column < all[all.length - 1]) {
+      return 4 * Role.SIZE.rank();
+    }
+    // Counts may be photons or pixels, so they tie with a name that says nothing.
+    return 4 * (role == Role.COUNTS ? Role.UNKNOWN : role).rank()
         + (table.isFull(column) || role != Role.UNKNOWN ? 0 : 2)
         + (heading.isDerived() ? 1 : 0);
   }
@@ -267,9 +273,10 @@ public final class ProfileColumns {
 
   private void noteDoubts() {
     Role role = headings[value].role();
+    Role leastRival = role == Role.UNKNOWN ? Role.EXTREME : Role.COUNTS;
     int[] rivals =
         Arrays.stream(unused())
-            .filter(c -> headings[c].role().compareTo(Role.COUNTS) <= 0)
+            .filter(c -> headings[c].role().compareTo(leastRival) <= 0)
             .filter(c -> headings[c].role() != Role.ENCIRCLED)
             .filter(c -> !headings[c].isBlank() && !headings[c].mayBeRadius())
             .toArray();

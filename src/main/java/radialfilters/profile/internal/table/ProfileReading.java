@@ -28,8 +28,9 @@ public final class ProfileReading {
         distinct.size() >= 2, "there is one radius only, and a profile needs at least two rows.");
     Checks.require(
         distinct.end() > 1e-30, "the radii are all below the limit of 1e-30: use a smaller unit.");
-    Points grouped = distinct.grouped(MAX_ROWS, true);
-    if (grouped.size() < distinct.size()) {
+    Points used = encircled && smooth ? EncircledWeight.withoutThinRings(distinct) : distinct;
+    Points grouped = used.grouped(MAX_ROWS, true);
+    if (grouped.size() < used.size()) {
       notes.add(
           "The rows are so many that neighbours were averaged, in " + grouped.size() + " groups.");
     }
@@ -61,7 +62,9 @@ public final class ProfileReading {
             + ", "
             + rows.size()
             + " rows, "
-            + (smoothed ? "smoothed ('smooth=None' follows them)." : "not smoothed.");
+            + (smoothed || used.size() < distinct.size()
+                ? "smoothed ('smooth=None' follows them)."
+                : "not smoothed.");
   }
 
   private static String describe(ProfileColumns columns, boolean encircled) {

@@ -32,8 +32,25 @@ final class Series {
     return Arrays.stream(v).allMatch(x -> x == v[0]);
   }
 
+  /** Whether it goes in equal steps other than 0, but for rounding. */
+  static boolean isEven(double[] v) {
+    double[] steps = steps(v);
+    return Arrays.stream(steps).allMatch(step -> Math.abs(step / steps[0] - 1) < 0.02);
+  }
+
   static boolean countsByOne(double[] v) {
     return Arrays.stream(steps(v)).allMatch(step -> step == 1);
+  }
+
+  /** The power of ten that the numbers were rounded to, or 0 if they have over eight digits. */
+  static double lastDigit(double[] v) {
+    double first = Math.floor(Math.log10(peak(v)));
+    return IntStream.rangeClosed(0, 8)
+        .mapToDouble(k -> Math.pow(10, first - k))
+        .filter(
+            unit -> Arrays.stream(v).allMatch(x -> Math.abs(x / unit - Math.rint(x / unit)) < 1e-6))
+        .findFirst()
+        .orElse(0);
   }
 
   /** The number below which this share of the others lies. */

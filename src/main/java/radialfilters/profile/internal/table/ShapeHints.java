@@ -18,7 +18,7 @@ final class ShapeHints {
       highest = Math.max(highest, value);
       fall = Math.max(fall, highest - value);
     }
-    return v[0] < 0.9 * highest && highest > 0 && fall < 0.15 * (highest - v[0]);
+    return Math.abs(v[0]) < 0.9 * highest && fall < 0.15 * (highest - v[0]);
   }
 
   /** The middle of one hump that ascending points cross from foot to foot, or NaN. */

@@ -47,10 +47,21 @@ final class TableLayout {
     findSeparator();
     findColumns(rows.stream().filter(TableLayout::holdsNumbers).collect(Collectors.toList()));
     findFirstRow();
-    findHeader();
+    headings = chooseHeadings(findHeader());
+  }
+
+  private List<String> chooseHeadings(int headerLine) {
     boolean fits =
         header.size() > numeric[numeric.length - 1] && (separator != ' ' || header.size() == width);
-    headings = fits ? header : LooseHeader.find(above(), width, this::canBeRadius);
+    List<String> loose =
+        LooseHeader.find(
+            above().subList(fits ? headerLine + 1 : 0, firstLine),
+            width,
+            numeric[0],
+            this::looksLikeRadii);
+    // A title may have as many words as there are columns, and the names follow it in a comment.
+    boolean mayBeTitle = separator == ' ' || rank(header) == 0;
+    return !fits || (mayBeTitle && rank(loose) == 2) ? loose : header;
   }
 
   private void findSeparator() {
@@ -111,8 +122,8 @@ final class TableLayout {
     }
   }
 
-  /** The data begin with the first whole row, or with faulty ones just above it. */
-  private void findHeader() {
+  /** The header's line, or −1. The data begin with the first whole row, or faulty ones above it. */
+  private int findHeader() {
     int headerLine = -1;
     for (int line = 0; line < firstLine; line++) {
       List<String> row = rows.get(line);
@@ -135,6 +146,7 @@ final class TableLayout {
       header = new ArrayList<>(header);
       header.add(0, "");
     }
+    return headerLine;
   }
 
   /** R, pandas and ImageJ's space-separated text leave the row names without a heading. */
@@ -186,9 +198,9 @@ final class TableLayout {
     return Arrays.stream(numeric).allMatch(c -> Cells.isNumber(Cells.at(row, c)));
   }
 
-  /** Words in a comment may only seem to name a column, so the numbers must agree. */
-  private boolean canBeRadius(int column) {
-    return column == numeric[0] || Series.rises(sample(column));
+  private boolean looksLikeRadii(int column) {
+    double[] numbers = sample(column);
+    return Series.rises(numbers) || (Series.isEven(numbers) && !Series.isEven(sample(numeric[0])));
   }
 
   /** The lines above the first row. */

@@ -13,7 +13,10 @@ import radialfilters.internal.Checks;
 
 /** Text files, in whatever encoding they were saved. */
 public final class TextFile {
-  private static final int MAX_BYTES = 16 << 20;
+  /** A million rows as NumPy writes them take 50 MB. */
+  private static final int MAX_BYTES = 64 << 20;
+
+  private static final int MAX_LINES = 5_000_000;
 
   private TextFile() {}
 
@@ -24,16 +27,24 @@ public final class TextFile {
         file);
     try {
       Checks.require(
-          Files.size(file) <= MAX_BYTES, "'file' %s is larger than the limit of 16 MB.", file);
+          Files.size(file) <= MAX_BYTES, "'file' %s is larger than the limit of 64 MB.", file);
       String text = decode(Files.readAllBytes(file));
       Checks.require(
           text.indexOf('\0') < 0,
           "'file' %s is not text: save the table as CSV or as tab-separated text.",
           file);
+      Checks.require(
+          Math.max(count(text, '\n'), count(text, '\r')) <= MAX_LINES,
+          "'file' %s is longer than the limit of 5 million lines.",
+          file);
       return text;
     } catch (IOException e) {
       throw Checks.refusal("'file' %s cannot be read: check its permissions.", file);
     }
+  }
+
+  private static long count(String text, char character) {
+    return text.chars().filter(c -> c == character).count();
   }
 
   private static String decode(byte[] bytes) {
