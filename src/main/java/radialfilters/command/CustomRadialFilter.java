@@ -10,8 +10,8 @@ import org.scijava.plugin.Plugin;
 import radialfilters.command.internal.FittedCommand;
 import radialfilters.command.internal.Fitting;
 import radialfilters.command.internal.OptionalRadius;
+import radialfilters.command.internal.PreparedKernel;
 import radialfilters.command.internal.Presets;
-import radialfilters.command.internal.Recipe;
 
 /** Convolution with any radial profile, from a formula or a table. */
 @Plugin(
@@ -76,7 +76,7 @@ public final class CustomRadialFilter extends FittedCommand implements Initializ
   }
 
   @Override
-  protected Recipe recipe(Fitting fitting) {
+  protected PreparedKernel recipe(Fitting fitting) {
     return fitting.custom(
         formula, file, optionalRadius.meant(radius), stretch, normalize, sampling);
   }

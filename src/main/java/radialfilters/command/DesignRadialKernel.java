@@ -14,9 +14,9 @@ import org.scijava.plugin.Plugin;
 import radialfilters.Monitor;
 import radialfilters.command.internal.Fitting;
 import radialfilters.command.internal.OptionalRadius;
+import radialfilters.command.internal.PreparedKernel;
 import radialfilters.command.internal.Presets;
 import radialfilters.command.internal.RadialCommand;
-import radialfilters.command.internal.Recipe;
 import radialfilters.design.Method;
 import radialfilters.image.KernelViews;
 import radialfilters.image.PixelGrid;
@@ -220,7 +220,7 @@ public final class DesignRadialKernel extends RadialCommand implements Initializ
   }
 
   @Override
-  public Recipe prepare(Monitor monitor) {
+  public PreparedKernel prepare(Monitor monitor) {
     Shape chosen = choice("shape", shape, Shape.class);
     double given = optionalRadius.meant(radius);
     // A key of another shape would otherwise be ignored in silence, and the wrong kernel saved.
@@ -246,7 +246,7 @@ public final class DesignRadialKernel extends RadialCommand implements Initializ
             choice("method", method, Method.class),
             new PixelGrid(),
             monitor);
-    Recipe recipe =
+    PreparedKernel recipe =
         chosen == Shape.RING
             ? fitting.ring(inner, outer)
             : chosen == Shape.CUSTOM
@@ -261,7 +261,7 @@ public final class DesignRadialKernel extends RadialCommand implements Initializ
 
   @Override
   protected void run(Monitor monitor) {
-    Recipe recipe = prepare(monitor);
+    PreparedKernel recipe = prepare(monitor);
 
     if (save != null) {
       Table.write(recipe.kernel(), Fitting.path("save", save));

@@ -6,7 +6,7 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import radialfilters.command.internal.FittedCommand;
 import radialfilters.command.internal.Fitting;
-import radialfilters.command.internal.Recipe;
+import radialfilters.command.internal.PreparedKernel;
 
 /** The mean over a disc, or a ball in 3D. */
 @Plugin(
@@ -36,7 +36,7 @@ public final class DiscBlur extends FittedCommand {
   private boolean published;
 
   @Override
-  protected Recipe recipe(Fitting fitting) {
+  protected PreparedKernel recipe(Fitting fitting) {
     return fitting.disc(radius, published);
   }
 

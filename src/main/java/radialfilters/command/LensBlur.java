@@ -7,11 +7,11 @@ import org.scijava.plugin.Plugin;
 import radialfilters.Monitor;
 import radialfilters.command.internal.FilterCommand;
 import radialfilters.command.internal.Fitting;
-import radialfilters.command.internal.Recipe;
+import radialfilters.command.internal.PreparedKernel;
 import radialfilters.convolve.Edge;
 import radialfilters.design.Method;
 import radialfilters.image.Bokeh;
-import radialfilters.image.Filter;
+import radialfilters.image.ChannelFilter;
 import radialfilters.image.PixelGrid;
 import radialfilters.internal.Checks;
 import radialfilters.kernel.Kernel;
@@ -50,14 +50,14 @@ public final class LensBlur extends FilterCommand {
   private double highlights = 1;
 
   @Override
-  protected Recipe recipe(PixelGrid grid, Monitor monitor) {
+  protected PreparedKernel recipe(PixelGrid grid, Monitor monitor) {
     Checks.range("highlights", highlights, 1, 3);
     return new Fitting(0.2, SLACK, COMPONENTS, Method.EQUIRIPPLE, grid, monitor)
         .disc(radius, false);
   }
 
   @Override
-  protected Filter filter(Recipe recipe, Edge edgeRule) {
+  protected ChannelFilter filter(PreparedKernel recipe, Edge edgeRule) {
     Kernel kernel = recipe.kernel().withErrors(recipe.kernel().fitError(), SLACK);
     boolean srgb =
         image.getBitDepth() == 24

@@ -7,7 +7,7 @@ import org.scijava.plugin.Plugin;
 import radialfilters.Monitor;
 import radialfilters.command.internal.ConvolutionCommand;
 import radialfilters.command.internal.Fitting;
-import radialfilters.command.internal.Recipe;
+import radialfilters.command.internal.PreparedKernel;
 import radialfilters.image.PixelGrid;
 import radialfilters.kernel.Kernel;
 
@@ -37,9 +37,9 @@ public final class RadialGaussian extends ConvolutionCommand {
   private double tolerance = 0.0001;
 
   @Override
-  protected Recipe recipe(PixelGrid grid, Monitor monitor) {
+  protected PreparedKernel recipe(PixelGrid grid, Monitor monitor) {
     Kernel kernel = Kernel.gaussian(sigma, tolerance);
     grid.checkReach("sigma", kernel.support());
-    return Recipe.exact(kernel, grid);
+    return PreparedKernel.exact(kernel, grid);
   }
 }

@@ -6,7 +6,7 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import radialfilters.command.internal.FittedCommand;
 import radialfilters.command.internal.Fitting;
-import radialfilters.command.internal.Recipe;
+import radialfilters.command.internal.PreparedKernel;
 
 /** The mean over an annulus, or a shell in 3D. */
 @Plugin(
@@ -34,7 +34,7 @@ public final class RingFilter extends FittedCommand {
   private double outer = 20;
 
   @Override
-  protected Recipe recipe(Fitting fitting) {
+  protected PreparedKernel recipe(Fitting fitting) {
     return fitting.ring(inner, outer);
   }
 }

@@ -23,7 +23,7 @@ import radialfilters.kernel.Kernel;
  * visible 0.02. So light is split into layers of brightness, and where a layer's result is within
  * its own error bound, it is taken as 0. A faint background lies in another layer, and is unharmed.
  */
-public final class Bokeh implements Filter {
+public final class Bokeh implements ChannelFilter {
   /** Each layer is this much fainter than the last. */
   private static final float LAYER_RATIO = 1e-3f;
 
@@ -72,7 +72,7 @@ public final class Bokeh implements Filter {
   }
 
   @Override
-  public Filter onNegative(double blackValue) {
+  public ChannelFilter onNegative(double blackValue) {
     return new Bokeh(this, srgb ? 255 : blackValue);
   }
 

@@ -11,7 +11,7 @@ import radialfilters.Monitor;
 final class FilteredPlanes {
   private static final int DEEPEST = 64;
 
-  private final Renderer renderer;
+  private final PlaneRenderer renderer;
   private final UnfilledCount unfilled;
 
   /** By channel: the first plane of the slab, and its slices. */
@@ -19,14 +19,14 @@ final class FilteredPlanes {
 
   private final Object[][][] slabs;
 
-  FilteredPlanes(Renderer renderer) {
+  FilteredPlanes(PlaneRenderer renderer) {
     this.renderer = renderer;
     unfilled = new UnfilledCount(renderer);
     first = new int[renderer.threeD ? renderer.planes.channels : 1];
     slabs = new Object[first.length][0][];
   }
 
-  private static int deepest(Renderer renderer) {
+  private static int deepest(PlaneRenderer renderer) {
     long budget = Runtime.getRuntime().maxMemory() / 16 / renderer.planes.channels;
     return (int)
         Math.max(
@@ -35,7 +35,7 @@ final class FilteredPlanes {
                 Math.min(DEEPEST, renderer.depth()), budget / renderer.planes.planeBytes(false)));
   }
 
-  static long cacheBytes(Renderer renderer) {
+  static long cacheBytes(PlaneRenderer renderer) {
     return deepest(renderer)
         * renderer.planes.planeBytes(false)
         * (renderer.threeD ? renderer.planes.channels : 1);
@@ -50,11 +50,11 @@ final class FilteredPlanes {
       int left = renderer.threeD ? renderer.depth() - renderer.planes.sliceOf(index) : 1;
       int count =
           Math.min(Math.min(left, deepest(renderer)), offset == held ? Math.max(1, 2 * held) : 1);
-      slabs[channel] = Threads.call(() -> renderer.render(index, count, false, Monitor.NONE));
+      slabs[channel] = ImageJThreads.call(() -> renderer.render(index, count, false, Monitor.NONE));
       first[channel] = index;
       offset = 0;
     }
     unfilled.addOnDemand(index, slabs[channel][offset][0]);
-    return Planes.copyOf(slabs[channel][offset][0]);
+    return ImagePlanes.copyOf(slabs[channel][offset][0]);
   }
 }

@@ -11,8 +11,8 @@ import radialfilters.Monitor;
 /** One run of a filter that replaces an image's own pixels. */
 final class InPlaceFiltering {
   private final ImagePlus image;
-  private final Renderer renderer;
-  private final Planes planes;
+  private final PlaneRenderer renderer;
+  private final ImagePlanes planes;
   private final WriteAccess access;
   private final PlaneScheduler scheduler;
   private final UnfilledCount unfilled;
@@ -23,7 +23,7 @@ final class InPlaceFiltering {
 
   private volatile int currentVolume;
 
-  InPlaceFiltering(ImagePlus image, Renderer renderer) {
+  InPlaceFiltering(ImagePlus image, PlaneRenderer renderer) {
     this.image = image;
     this.renderer = renderer;
     planes = renderer.planes;

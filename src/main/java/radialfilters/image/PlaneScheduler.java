@@ -9,13 +9,13 @@ import radialfilters.internal.raster.Workers;
 
 /** Runs work on planes or volumes: several at once where that is faster and memory allows it. */
 final class PlaneScheduler {
-  private final Renderer renderer;
-  private final Planes planes;
+  private final PlaneRenderer renderer;
+  private final ImagePlanes planes;
   private final long bytesEach;
   private final long outputBytes;
 
   /** Beside the filter's own memory, the work takes so much for each unit, and so much in all. */
-  PlaneScheduler(Renderer renderer, long bytesEach, long outputBytes) {
+  PlaneScheduler(PlaneRenderer renderer, long bytesEach, long outputBytes) {
     this.renderer = renderer;
     planes = renderer.planes;
     this.bytesEach = bytesEach;
@@ -24,7 +24,7 @@ final class PlaneScheduler {
 
   /** The units are given by their first planes. */
   void run(int[] units, Monitor monitor, BiConsumer<Integer, Monitor> work) {
-    Threads.call(
+    ImageJThreads.call(
         () -> {
           Workers workers = Workers.current();
           boolean wholePlanes =
@@ -57,19 +57,19 @@ final class PlaneScheduler {
 
   /** Whether there is memory for one unit at a time, whatever its pixels. */
   boolean surelyFits() {
-    return Threads.call(() -> Memory.fits(bytes(1, planes.bitDepth == 32)));
+    return ImageJThreads.call(() -> MemoryBudget.fits(bytes(1, planes.bitDepth == 32)));
   }
 
   /** Refuses if memory is short. Returns how many units fit at once: as many as wished, or one. */
   int reserve(int wished, boolean forNewImage) {
-    if (Memory.fits(bytes(wished, planes.bitDepth == 32))) {
+    if (MemoryBudget.fits(bytes(wished, planes.bitDepth == 32))) {
       return wished;
     }
     // Only now is it worth a search, to learn whether the extra memory for NaN is needed.
     boolean withNan =
         IntStream.range(0, planes.size)
             .anyMatch(index -> renderer.filters(index) && planes.hasNan(index));
-    Memory.require(bytes(1, withNan), forNewImage);
+    MemoryBudget.require(bytes(1, withNan), forNewImage);
     return 1;
   }
 }

@@ -8,7 +8,7 @@ import radialfilters.Monitor;
 /** Shows a filter's result in the planes on display, and puts their own pixels back. */
 public final class Preview {
   private final ImagePlus image;
-  private final Planes planes;
+  private final ImagePlanes planes;
 
   /** By plane: the array that is displayed. */
   private final Map<Integer, Object> displayed;
@@ -18,17 +18,17 @@ public final class Preview {
 
   public Preview(ImagePlus image) {
     this.image = image;
-    planes = new Planes(image, false);
+    planes = new ImagePlanes(image, false);
     displayed = ShownPlanes.of(image);
-    displayed.forEach((index, pixels) -> planes.substitute(index, Planes.copyOf(pixels)));
+    displayed.forEach((index, pixels) -> planes.substitute(index, ImagePlanes.copyOf(pixels)));
   }
 
   /** Computes aside, so a cancelled or late result never reaches the image. */
-  public void show(Filtering filtering, Monitor monitor) {
-    Renderer renderer = filtering.renderer(planes);
+  public void show(ImageFiltering filtering, Monitor monitor) {
+    PlaneRenderer renderer = filtering.renderer(planes);
     Map<Integer, Object> results = new HashMap<>();
     for (int index : displayed.keySet()) {
-      results.put(index, Threads.call(() -> renderer.render(index, 1, false, monitor))[0][0]);
+      results.put(index, ImageJThreads.call(() -> renderer.render(index, 1, false, monitor))[0][0]);
     }
     synchronized (this) {
       if (closed || monitor.isCancelled()) {

@@ -45,7 +45,7 @@ final class Selection {
     return mask == null;
   }
 
-  boolean covers(Planes planes) {
+  boolean covers(ImagePlanes planes) {
     return mask == null && bounds.width == planes.width && bounds.height == planes.height;
   }
 

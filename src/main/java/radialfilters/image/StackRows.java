@@ -7,7 +7,7 @@ import radialfilters.internal.raster.RowImage;
 
 /** One colour of some ImageJ planes as an XYZ image, on their own arrays. */
 final class StackRows extends RowImage {
-  private final Planes planes;
+  private final ImagePlanes planes;
   private final IntFunction<Object> slices;
   private final int shift;
   private final ValueScale scale;
@@ -21,7 +21,7 @@ final class StackRows extends RowImage {
    * @param selection limits what is written; null for no limit
    */
   StackRows(
-      Planes planes,
+      ImagePlanes planes,
       int depth,
       IntFunction<Object> slices,
       int colour,

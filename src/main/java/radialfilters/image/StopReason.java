@@ -13,7 +13,7 @@ public final class StopReason {
       return "Cancelled.";
     }
     if (cause instanceof OutOfMemoryError) {
-      return "ImageJ ran out of memory: " + Memory.ADVICE + ".";
+      return "ImageJ ran out of memory: " + MemoryBudget.ADVICE + ".";
     }
     return cause instanceof IllegalArgumentException || cause instanceof PartlyFilteredException
         ? cause.getMessage()

@@ -7,12 +7,12 @@ final class UnfilledCount {
   private static final String WHY =
       " stayed NaN, for lack of valid pixels within the kernel: a larger one fills wider holes.";
 
-  private final Renderer renderer;
+  private final PlaneRenderer renderer;
   private final BitSet counted = new BitSet();
   private final int planeCount;
   private long total;
 
-  UnfilledCount(Renderer renderer) {
+  UnfilledCount(PlaneRenderer renderer) {
     this.renderer = renderer;
     planeCount = renderer.filteredPlaneCount();
   }

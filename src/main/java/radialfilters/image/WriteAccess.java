@@ -30,7 +30,7 @@ enum WriteAccess {
       return NONE;
     }
     Object own = plane.getPixels();
-    Object saved = Planes.copyOf(own);
+    Object saved = ImagePlanes.copyOf(own);
     ImageProcessor probe = plane.duplicate();
     if (probe.getBitDepth() == 24) {
       probe.set(0, probe.get(0) ^ 1);

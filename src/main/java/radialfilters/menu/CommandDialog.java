@@ -29,26 +29,26 @@ import radialfilters.command.internal.RadialCommand;
 final class CommandDialog {
   private static final String NO_PRESET = "(choose)";
 
-  private final Form form;
+  private final CommandKeys form;
   private final ImagePlus image;
   private final GenericDialog dialog;
-  private final Map<Key, Input> inputs = new LinkedHashMap<>();
+  private final Map<MacroKey, KeyWidgets> inputs = new LinkedHashMap<>();
   private final StatusLines status = new StatusLines();
-  private final Updater updater;
+  private final DialogWorker updater;
   private final Map<String, Map<String, String>> presets;
   private Checkbox more;
   private Checkbox preview;
 
-  CommandDialog(Form form, ImagePlus image) {
+  CommandDialog(CommandKeys form, ImagePlus image) {
     this.form = form;
     this.image = image;
-    dialog = new HelpedDialog(form.title(), Help.html(form));
-    updater = new Updater(image, this::report);
+    dialog = new HelpedDialog(form.title(), HelpPage.html(form));
+    updater = new DialogWorker(image, this::report);
     presets = form.create(image, Collections.emptyMap()).presets();
   }
 
   /** The values that apply, or null if the user cancels. */
-  Map<Key, String> ask() {
+  Map<MacroKey, String> ask() {
     if (image != null) {
       FilterCommand.claim(image);
     }
@@ -68,7 +68,7 @@ final class CommandDialog {
     return applicable();
   }
 
-  private String preference(Key key) {
+  private String preference(MacroKey key) {
     return "radialfilters." + form.id() + "." + key.name();
   }
 
@@ -105,8 +105,8 @@ final class CommandDialog {
   private void addInputs(boolean expert) {
     form.keys().stream()
         .filter(key -> key.hasStyle(RadialCommand.EXPERT) == expert)
-        .sorted(Comparator.comparing(Key::isSwitch))
-        .forEachOrdered(key -> inputs.put(key, new Input(key, dialog)));
+        .sorted(Comparator.comparing(MacroKey::isSwitch))
+        .forEachOrdered(key -> inputs.put(key, new KeyWidgets(key, dialog)));
   }
 
   private void addPresets() {
@@ -128,7 +128,7 @@ final class CommandDialog {
   /** Fills in the last values, and opens the expert part if one there is not its default. */
   private void recall() {
     inputs.forEach((key, input) -> input.setText(Prefs.get(preference(key), key.defaultText())));
-    Map<Key, String> values = applicable();
+    Map<MacroKey, String> values = applicable();
     inputs.forEach((key, input) -> input.setText(values.getOrDefault(key, key.defaultText())));
     more.setState(
         inputs.entrySet().stream()
@@ -152,34 +152,34 @@ final class CommandDialog {
 
   private void showExperts() {
     inputs.values().stream()
-        .filter(Input::isExpert)
+        .filter(KeyWidgets::isExpert)
         .forEach(input -> input.setVisible(more.getState()));
   }
 
   /** The values of the keys that have an effect. Dropping one key can free another, so twice. */
-  private Map<Key, String> applicable() {
-    Map<Key, String> values = new LinkedHashMap<>();
+  private Map<MacroKey, String> applicable() {
+    Map<MacroKey, String> values = new LinkedHashMap<>();
     inputs.forEach((key, input) -> values.put(key, input.text()));
-    Map<Key, String> first = keep(values, lenient(values));
+    Map<MacroKey, String> first = keep(values, lenient(values));
     return keep(values, lenient(first));
   }
 
-  private static Map<Key, String> keep(Map<Key, String> values, RadialCommand command) {
-    Map<Key, String> kept = new LinkedHashMap<>(values);
+  private static Map<MacroKey, String> keep(Map<MacroKey, String> values, RadialCommand command) {
+    Map<MacroKey, String> kept = new LinkedHashMap<>(values);
     kept.keySet().removeIf(key -> !command.applies(key.name()));
     return kept;
   }
 
   /** A command with the default wherever the text is no value yet. */
-  private RadialCommand lenient(Map<Key, String> values) {
-    Map<Key, String> readable = new LinkedHashMap<>(values);
+  private RadialCommand lenient(Map<MacroKey, String> values) {
+    Map<MacroKey, String> readable = new LinkedHashMap<>(values);
     readable.entrySet().removeIf(e -> !e.getKey().accepts(e.getValue()));
     return form.create(image, readable);
   }
 
   /** Does only what is instant. Returns whether OK may be pressed, as far as that shows. */
   private boolean changed() {
-    Map<Key, String> values = applicable();
+    Map<MacroKey, String> values = applicable();
     String unit = lenient(values).unit();
     inputs.forEach((key, input) -> input.update(values.containsKey(key), unit));
     try {
@@ -195,7 +195,7 @@ final class CommandDialog {
   /** Messages name macro keys, and here the user sees labels. */
   private void report(String message, boolean problem) {
     String text = message;
-    for (Key key : form.keys()) {
+    for (MacroKey key : form.keys()) {
       text =
           text.replace(
               "'" + key.name() + "'", "'" + key.label().replaceFirst("^or | \\(.*", "") + "'");

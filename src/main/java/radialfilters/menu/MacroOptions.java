@@ -21,13 +21,13 @@ final class MacroOptions {
     this.text = text;
   }
 
-  static Map<Key, String> parse(String options, Form form) {
+  static Map<MacroKey, String> parse(String options, CommandKeys form) {
     MacroOptions reader = new MacroOptions(options);
-    Map<Key, String> values = new LinkedHashMap<>();
+    Map<MacroKey, String> values = new LinkedHashMap<>();
     for (reader.skip(Character::isWhitespace);
         reader.at < options.length();
         reader.skip(Character::isWhitespace)) {
-      Key key = form.key(reader.skip(c -> c != '=' && !Character.isWhitespace(c)));
+      MacroKey key = form.key(reader.skip(c -> c != '=' && !Character.isWhitespace(c)));
       String value = "true";
       if (options.startsWith("=", reader.at)) {
         reader.at++;
@@ -54,7 +54,7 @@ final class MacroOptions {
   }
 
   /** As in ImageJ: a word, or anything between balanced brackets or single quotes. */
-  private String value(Key key) {
+  private String value(MacroKey key) {
     boolean quoted = text.startsWith("'", at);
     if (!quoted && !text.startsWith("[", at)) {
       return skip(c -> !Character.isWhitespace(c));
@@ -75,7 +75,7 @@ final class MacroOptions {
     return value;
   }
 
-  private static String resolved(Key key, String value) {
+  private static String resolved(MacroKey key, String value) {
     if (!value.startsWith("&")) {
       return value;
     }
@@ -90,7 +90,7 @@ final class MacroOptions {
   }
 
   /** Records the common keys, and the expert ones that differ from their defaults. */
-  static void record(Map<Key, String> values) {
+  static void record(Map<MacroKey, String> values) {
     values.forEach(
         (key, raw) -> {
           String value = raw.trim();

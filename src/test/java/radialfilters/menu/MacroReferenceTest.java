@@ -20,7 +20,7 @@ class MacroReferenceTest {
   private static final Pattern ROW =
       Pattern.compile("(?m)^\\| `(\\w+)` \\| `?([^|`]*?)`? ?\\|(.*)$");
 
-  private static boolean covers(String heading, Form form) {
+  private static boolean covers(String heading, CommandKeys form) {
     if (heading.startsWith("Keys of every filter")) {
       return form.needsImage() && !heading.contains(form.title());
     }
@@ -33,7 +33,7 @@ class MacroReferenceTest {
         COMMAND.matcher(Files.readString(Path.of("plugins.config"))).results().toList();
     assertEquals(6, commands.size());
     for (var command : commands) {
-      Form form = new Form(command.group(2));
+      CommandKeys form = new CommandKeys(command.group(2));
       assertEquals(command.group(1), form.title());
       Map<String, String> listed = new TreeMap<>();
       for (String section : Files.readString(Path.of("docs/macros.md")).split("(?m)^#+ ")) {
@@ -54,7 +54,7 @@ class MacroReferenceTest {
               form.keys().stream()
                   .collect(
                       Collectors.toMap(
-                          Key::name, key -> key.isSwitch() ? "off" : key.defaultText()))),
+                          MacroKey::name, key -> key.isSwitch() ? "off" : key.defaultText()))),
           listed,
           form.title());
     }

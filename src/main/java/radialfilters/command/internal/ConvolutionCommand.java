@@ -6,8 +6,8 @@ import radialfilters.Monitor;
 import radialfilters.convolve.Edge;
 import radialfilters.convolve.NanMode;
 import radialfilters.convolve.RadialConvolution;
-import radialfilters.image.Filter;
-import radialfilters.image.Filtering;
+import radialfilters.image.ChannelFilter;
+import radialfilters.image.ImageFiltering;
 import radialfilters.image.UserLog;
 import radialfilters.kernel.Normalization;
 
@@ -68,16 +68,16 @@ public abstract class ConvolutionCommand extends FilterCommand {
   }
 
   @Override
-  public Recipe prepare(Monitor monitor) {
+  public PreparedKernel prepare(Monitor monitor) {
     choice("nan", nan, NanMode.class);
     return super.prepare(monitor);
   }
 
   @Override
-  protected Filter filter(Recipe recipe, Edge edgeRule) {
+  protected ChannelFilter filter(PreparedKernel recipe, Edge edgeRule) {
     double[] spacing = recipe.grid().spacing();
     NanMode nanMode = choice("nan", nan, NanMode.class);
-    return Filter.of(
+    return ChannelFilter.of(
         RadialConvolution.of(recipe.kernel())
             .alongAxes(IntStream.range(0, spacing.length).toArray())
             .withSpacing(spacing)
@@ -88,7 +88,7 @@ public abstract class ConvolutionCommand extends FilterCommand {
   }
 
   @Override
-  protected void advise(Recipe recipe, Filtering filtering) {
+  protected void advise(PreparedKernel recipe, ImageFiltering filtering) {
     super.advise(recipe, filtering);
     if (recipe.kernel().changesSign()
         && choice("nan", nan, NanMode.class) == NanMode.KEEP

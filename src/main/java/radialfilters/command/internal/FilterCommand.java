@@ -6,8 +6,8 @@ import org.scijava.ItemIO;
 import org.scijava.plugin.Parameter;
 import radialfilters.Monitor;
 import radialfilters.convolve.Edge;
-import radialfilters.image.Filter;
-import radialfilters.image.Filtering;
+import radialfilters.image.ChannelFilter;
+import radialfilters.image.ImageFiltering;
 import radialfilters.image.PixelGrid;
 import radialfilters.image.ResultImages;
 import radialfilters.image.ResultWindows;
@@ -87,10 +87,10 @@ public abstract class FilterCommand extends RadialCommand {
   }
 
   /** The kernel that the command's own keys ask for. */
-  protected abstract Recipe recipe(PixelGrid grid, Monitor monitor);
+  protected abstract PreparedKernel recipe(PixelGrid grid, Monitor monitor);
 
   /** What the kernel does to pixels. */
-  protected abstract Filter filter(Recipe recipe, Edge edgeRule);
+  protected abstract ChannelFilter filter(PreparedKernel recipe, Edge edgeRule);
 
   protected boolean isThreeD() {
     return false;
@@ -101,7 +101,7 @@ public abstract class FilterCommand extends RadialCommand {
   }
 
   /** Adds what the Log should say before this filtering runs. */
-  protected void advise(Recipe recipe, Filtering filtering) {
+  protected void advise(PreparedKernel recipe, ImageFiltering filtering) {
     recipe.logWarnings();
     filtering.logAssumptions(choice("output", output, Output.class) == Output.FLOAT);
   }
@@ -130,7 +130,7 @@ public abstract class FilterCommand extends RadialCommand {
   }
 
   @Override
-  public Recipe prepare(Monitor monitor) {
+  public PreparedKernel prepare(Monitor monitor) {
     Checks.require(image != null, "There is no image to filter: open one first.");
     choice("output", output, Output.class);
     Edge edgeRule = choice("edge", edge, Edge.class);
@@ -140,7 +140,7 @@ public abstract class FilterCommand extends RadialCommand {
         !isThreeD() || image.getNSlices() > 1,
         "dims=3D needs a z-stack, and this image has only one slice: use dims=2D, or check its"
             + " dimensions under Image > Properties.");
-    Recipe recipe =
+    PreparedKernel recipe =
         recipe(
             new PixelGrid(image, scaled, isThreeD(), Checks.positive("z_ratio", zRatio())),
             monitor);
@@ -151,18 +151,18 @@ public abstract class FilterCommand extends RadialCommand {
   }
 
   /** The prepared filter on this command's image. */
-  public Filtering filtering(Recipe recipe) {
-    Filter filter =
+  public ImageFiltering filtering(PreparedKernel recipe) {
+    ChannelFilter filter =
         recipe.kernel().support() == 0 ? null : filter(recipe, choice("edge", edge, Edge.class));
-    return new Filtering(image, filter, isThreeD(), stack || (isBlended() && !slice));
+    return new ImageFiltering(image, filter, isThreeD(), stack || (isBlended() && !slice));
   }
 
   @Override
   protected void run(Monitor monitor) {
-    Recipe recipe = prepare(monitor);
+    PreparedKernel recipe = prepare(monitor);
     claim(image);
     try {
-      Filtering filtering = filtering(recipe);
+      ImageFiltering filtering = filtering(recipe);
       advise(recipe, filtering);
       result = deliver(filtering, recipe, monitor);
     } finally {
@@ -184,7 +184,7 @@ public abstract class FilterCommand extends RadialCommand {
     }
   }
 
-  private ImagePlus deliver(Filtering filtering, Recipe recipe, Monitor monitor) {
+  private ImagePlus deliver(ImageFiltering filtering, PreparedKernel recipe, Monitor monitor) {
     switch (choice("output", output, Output.class)) {
       case NEW:
         return filtering.toNew(false, monitor);

@@ -32,10 +32,10 @@ public abstract class FittedCommand extends ConvolutionCommand {
   protected int components;
 
   /** The kernel that the command's own keys ask for. */
-  protected abstract Recipe recipe(Fitting fitting);
+  protected abstract PreparedKernel recipe(Fitting fitting);
 
   @Override
-  protected final Recipe recipe(PixelGrid grid, Monitor monitor) {
+  protected final PreparedKernel recipe(PixelGrid grid, Monitor monitor) {
     return recipe(new Fitting(transition, tolerance, components, Method.EQUIRIPPLE, grid, monitor));
   }
 

@@ -69,7 +69,7 @@ public final class Fitting {
     this.monitor = monitor;
   }
 
-  public Recipe disc(double radius, boolean published) {
+  public PreparedKernel disc(double radius, boolean published) {
     Profile profile = Profile.disc(radius, transition);
     if (!published) {
       return fit("radius", profile, Sampling.AREA, Normalization.SUM);
@@ -84,19 +84,19 @@ public final class Fitting {
         method == Method.EQUIRIPPLE, "'published' discs are equiripple: leave out 'method'.");
     checkReach("radius", profile.support());
     return radius == 0
-        ? Recipe.identity(grid)
-        : Recipe.fitted(
+        ? PreparedKernel.identity(grid)
+        : PreparedKernel.fitted(
             Designer.published(radius, components == 0 ? 5 : components),
             grid,
             Double.POSITIVE_INFINITY);
   }
 
-  public Recipe ring(double inner, double outer) {
+  public PreparedKernel ring(double inner, double outer) {
     return fit("outer", Profile.ring(inner, outer, transition), Sampling.AREA, Normalization.SUM);
   }
 
   /** The radius is NaN if it was left out. */
-  public Recipe custom(
+  public PreparedKernel custom(
       String formula,
       File file,
       double radius,
@@ -117,7 +117,7 @@ public final class Fitting {
       checkReach("radius", Checks.notNegative("radius", radius));
     }
     if (radius == 0) {
-      return Recipe.identity(grid);
+      return PreparedKernel.identity(grid);
     }
     if (file == null) {
       return fit(
@@ -149,7 +149,8 @@ public final class Fitting {
                   .design()
                   .kernel());
     }
-    return Recipe.exact(normalization == Normalization.NONE ? kernel.unnormalized() : kernel, grid);
+    return PreparedKernel.exact(
+        normalization == Normalization.NONE ? kernel.unnormalized() : kernel, grid);
   }
 
   public static boolean isGiven(String formula) {
@@ -171,10 +172,11 @@ public final class Fitting {
     }
   }
 
-  private Recipe fit(String key, Profile profile, Sampling sampling, Normalization normalization) {
+  private PreparedKernel fit(
+      String key, Profile profile, Sampling sampling, Normalization normalization) {
     checkReach(key, profile.support());
     if (profile.radius() == 0) {
-      return Recipe.identity(grid);
+      return PreparedKernel.identity(grid);
     }
     Designer designer =
         Designer.of(profile)
@@ -184,7 +186,7 @@ public final class Fitting {
             .withSampling(sampling)
             .withNormalization(normalization)
             .withMonitor(monitor);
-    return Recipe.fitted(
+    return PreparedKernel.fitted(
         (grid.isReal() ? designer.withSpacing(grid.spacing()) : designer).design(),
         grid,
         components == 0 ? tolerance : Double.POSITIVE_INFINITY);

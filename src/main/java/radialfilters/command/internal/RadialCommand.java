@@ -49,7 +49,7 @@ public abstract class RadialCommand implements Command, Cancelable {
   }
 
   /** Checks all values and designs the kernel, touching nothing. A bad value throws. */
-  public abstract Recipe prepare(Monitor monitor);
+  public abstract PreparedKernel prepare(Monitor monitor);
 
   /** Does the work. */
   protected abstract void run(Monitor monitor);

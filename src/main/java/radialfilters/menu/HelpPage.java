@@ -1,17 +1,17 @@
 package radialfilters.menu;
 
 /** A command's help page, made from its declarations so that it needs no network and cannot age. */
-final class Help {
-  private Help() {}
+final class HelpPage {
+  private HelpPage() {}
 
-  static String html(Form form) {
+  static String html(CommandKeys form) {
     StringBuilder page =
         new StringBuilder("<html><body style='font-family: sans-serif; margin: 8px'><h2>")
             .append(form.title())
             .append("</h2><p>")
             .append(escaped(form.description()))
             .append("</p><dl>");
-    for (Key key : form.keys()) {
+    for (MacroKey key : form.keys()) {
       String option = key.isSwitch() ? key.name() : key.name() + "=" + key.defaultText();
       page.append("<dt><b>")
           .append(escaped(key.label()))

@@ -17,7 +17,7 @@ import radialfilters.kernel.internal.Taps;
 import radialfilters.profile.Profile;
 
 /** A command's kernel, with what the user should know about it. */
-public final class Recipe {
+public final class PreparedKernel {
   /** A worse fit is refused, unless the user asked for it. */
   private static final double WORST = 0.05;
 
@@ -32,7 +32,7 @@ public final class Recipe {
 
   private final List<String> warnings = new ArrayList<>();
 
-  private Recipe(
+  private PreparedKernel(
       Kernel kernel, PixelGrid grid, DoubleUnaryOperator target, double[] bands, String report) {
     this.kernel = kernel;
     this.grid = grid;
@@ -43,9 +43,9 @@ public final class Recipe {
   }
 
   /** A kernel that needed no fit. */
-  public static Recipe exact(Kernel kernel, PixelGrid grid) {
+  public static PreparedKernel exact(Kernel kernel, PixelGrid grid) {
     int count = kernel.components().size();
-    return new Recipe(
+    return new PreparedKernel(
         kernel,
         grid,
         r -> r <= kernel.support() ? kernel.valueAt(r) : 0,
@@ -54,12 +54,12 @@ public final class Recipe {
   }
 
   /** The kernel of a radius of 0. */
-  public static Recipe identity(PixelGrid grid) {
+  public static PreparedKernel identity(PixelGrid grid) {
     return exact(Kernel.gaussian(0), grid);
   }
 
   /** A fitted kernel. The tolerance is what the fit had to meet: infinite if its size was given. */
-  public static Recipe fitted(Design design, PixelGrid grid, double tolerance) {
+  public static PreparedKernel fitted(Design design, PixelGrid grid, double tolerance) {
     Profile profile = design.profile();
     String error = Numbers.rounded(design.peakError(), 4);
     String where = "r = " + Numbers.rounded(design.peakErrorRadius(), 3);
@@ -71,8 +71,8 @@ public final class Recipe {
         error,
         where,
         Math.max(WORST, tolerance));
-    Recipe recipe =
-        new Recipe(
+    PreparedKernel recipe =
+        new PreparedKernel(
             design.kernel(),
             grid,
             profile::valueAt,

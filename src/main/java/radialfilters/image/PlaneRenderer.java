@@ -6,11 +6,11 @@ import radialfilters.Monitor;
 import radialfilters.internal.raster.RowImage;
 
 /** Applies a filter to single planes or volumes of an image, within its selection. */
-final class Renderer {
-  final Planes planes;
+final class PlaneRenderer {
+  final ImagePlanes planes;
   final boolean threeD;
   final Selection selection;
-  private final Filter filter;
+  private final ChannelFilter filter;
 
   /** For 32-bit results, and for those of the image's own type. */
   private final ValueScale calibrated;
@@ -21,7 +21,8 @@ final class Renderer {
   /** The one plane to filter, or −1 for all. */
   private final int only;
 
-  Renderer(Planes planes, Filter filter, Selection selection, boolean threeD, int only) {
+  PlaneRenderer(
+      ImagePlanes planes, ChannelFilter filter, Selection selection, boolean threeD, int only) {
     this.planes = planes;
     this.filter = filter;
     this.selection = selection;
@@ -54,7 +55,7 @@ final class Renderer {
     return IntStream.range(0, planes.size).filter(index -> !threeD || planes.sliceOf(index) == 0);
   }
 
-  private Filter filterAt(int index, boolean asFloat) {
+  private ChannelFilter filterAt(int index, boolean asFloat) {
     ValueScale scale = asFloat ? calibrated : reversible;
     ChannelShading shading = planes.shadings[index % planes.channels];
     return shading.inverted == scale.falls()
@@ -96,7 +97,7 @@ final class Renderer {
           results[z][colour] =
               overwritten
                   ? planes.newPlane()
-                  : Planes.copyOf(planes.get(index + z * planes.channels));
+                  : ImagePlanes.copyOf(planes.get(index + z * planes.channels));
         }
       }
     }
@@ -130,7 +131,7 @@ final class Renderer {
   /** Filters a plane in place, wholly or not at all, and returns its former pixels. */
   Object replacePlane(int index, Monitor monitor) {
     Object pixels = planes.get(index);
-    Object before = Planes.copyOf(pixels);
+    Object before = ImagePlanes.copyOf(pixels);
     try {
       for (int colour = 0; colour < planes.colours(); colour++) {
         filterAt(index, false)

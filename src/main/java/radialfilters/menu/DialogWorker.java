@@ -11,15 +11,15 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import radialfilters.Monitor;
 import radialfilters.command.internal.FilterCommand;
+import radialfilters.command.internal.PreparedKernel;
 import radialfilters.command.internal.RadialCommand;
-import radialfilters.command.internal.Recipe;
 import radialfilters.image.Preview;
 import radialfilters.image.Progress;
 import radialfilters.image.StopReason;
 import radialfilters.internal.Checks;
 
 /** Designs and previews behind a dialog, on one thread. A new request cancels the last. */
-final class Updater {
+final class DialogWorker {
   /** Long enough to let a number be typed. */
   private static final int PAUSE_MILLIS = 80;
 
@@ -40,7 +40,7 @@ final class Updater {
   /** Made when it is first wanted, because it copies a plane. */
   private Preview preview;
 
-  Updater(ImagePlus image, BiConsumer<String, Boolean> listener) {
+  DialogWorker(ImagePlus image, BiConsumer<String, Boolean> listener) {
     this.image = image;
     this.listener = listener;
   }
@@ -62,7 +62,7 @@ final class Updater {
       Checks.notCancelled(monitor);
       if (command != null) {
         tell("Designing the kernel...", false, monitor);
-        Recipe recipe = command.prepare(monitor);
+        PreparedKernel recipe = command.prepare(monitor);
         tell(String.join("\n", recipe.summary()), false, monitor);
         if (previewing) {
           preview(true, monitor)

@@ -10,11 +10,11 @@ import net.imglib2.parallel.TaskExecutors;
 import radialfilters.internal.Cache;
 
 /** Gives ImgLib2 as many threads as ImageJ's options allow, from a pool that all calls share. */
-final class Threads {
+final class ImageJThreads {
   /** A pool's threads are daemons that end when idle, so one that is dropped needs no shutdown. */
   private static final Cache<Integer, TaskExecutor> POOLS = new Cache<>(2);
 
-  private Threads() {}
+  private ImageJThreads() {}
 
   static <T> T call(Supplier<T> work) {
     int count = Math.max(1, Prefs.getThreads());

@@ -6,7 +6,7 @@ import radialfilters.convolve.RadialConvolution;
 import radialfilters.internal.raster.RowImage;
 
 /** What a command does to one plane or volume of one colour channel. */
-public interface Filter {
+public interface ChannelFilter {
   /** Fills a region of the target. In 3D the two may be the same object. */
   void apply(RowImage source, RowImage target, Interval region, Monitor monitor);
 
@@ -22,12 +22,12 @@ public interface Filter {
   }
 
   /** The filter for a channel that is shown darker as its values rise, and black at this one. */
-  default Filter onNegative(double black) {
+  default ChannelFilter onNegative(double black) {
     return this;
   }
 
-  static Filter of(RadialConvolution convolution, boolean needsZero, boolean fillsNan) {
-    return new Filter() {
+  static ChannelFilter of(RadialConvolution convolution, boolean needsZero, boolean fillsNan) {
+    return new ChannelFilter() {
       @Override
       public boolean needsZero() {
         return needsZero;

@@ -20,11 +20,11 @@ import radialfilters.internal.Checks;
  * Runs a command from the menu or a macro, on the calling thread: only there are the macro's
  * options and its active image known.
  */
-final class Adapter {
-  private Adapter() {}
+final class MenuRunner {
+  private MenuRunner() {}
 
   static void run(String className) {
-    Form form = new Form(className);
+    CommandKeys form = new CommandKeys(className);
     String options = Macro.getOptions();
     boolean interactive = options == null && !GraphicsEnvironment.isHeadless();
     try {
@@ -32,7 +32,7 @@ final class Adapter {
       ImagePlus image = form.needsImage() ? active : null;
       Checks.require(
           image != null || !form.needsImage(), "There is no image to filter: open one first.");
-      Map<Key, String> values =
+      Map<MacroKey, String> values =
           interactive
               ? new CommandDialog(form, image).ask()
               : MacroOptions.parse(options == null ? "" : options, form);
@@ -85,7 +85,7 @@ final class Adapter {
   }
 
   /** Only {@code IJ.error} stops a macro. Its window does not wrap, but a log needs one line. */
-  private static void stop(Form form, String message) {
+  private static void stop(CommandKeys form, String message) {
     if (Macro.getOptions() == null) {
       Recorder.setCommand(null);
     }

@@ -18,8 +18,8 @@ import java.util.List;
 import radialfilters.command.internal.RadialCommand;
 
 /** The widgets for one key in a dialog. */
-final class Input {
-  private final Key key;
+final class KeyWidgets {
+  private final MacroKey key;
   private final Component widget;
 
   /** All that is enabled or hidden together. */
@@ -27,7 +27,7 @@ final class Input {
 
   private Label unit;
 
-  Input(Key key, GenericDialog dialog) {
+  KeyWidgets(MacroKey key, GenericDialog dialog) {
     this.key = key;
     int before = dialog.getComponentCount();
     String label = key.label() + ":";

@@ -15,13 +15,13 @@ import radialfilters.command.internal.RadialCommand;
 import radialfilters.internal.Checks;
 
 /** What a command class declares: its title, its keys, and whether it takes an image. */
-final class Form {
+final class CommandKeys {
   private final Class<? extends RadialCommand> type;
-  private final List<Key> keys = new ArrayList<>();
+  private final List<MacroKey> keys = new ArrayList<>();
   private final List<Field> outputs = new ArrayList<>();
   private Field image;
 
-  Form(String className) {
+  CommandKeys(String className) {
     try {
       type = Class.forName(className).asSubclass(RadialCommand.class);
     } catch (ClassNotFoundException e) {
@@ -41,7 +41,7 @@ final class Form {
         } else if (field.getType() == ImagePlus.class) {
           image = field;
         } else {
-          keys.add(new Key(field, ClassUtils.getValue(field, defaults)));
+          keys.add(new MacroKey(field, ClassUtils.getValue(field, defaults)));
         }
       }
     }
@@ -71,11 +71,11 @@ final class Form {
     return image != null;
   }
 
-  List<Key> keys() {
+  List<MacroKey> keys() {
     return Collections.unmodifiableList(keys);
   }
 
-  Key key(String name) {
+  MacroKey key(String name) {
     return keys.stream()
         .filter(key -> key.name().equalsIgnoreCase(name))
         .findFirst()
@@ -83,11 +83,13 @@ final class Form {
             () ->
                 Checks.refusal(
                     "%s has no key '%s': its keys are %s (a value with spaces needs [brackets]).",
-                    title(), name, keys.stream().map(Key::name).collect(Collectors.joining(", "))));
+                    title(),
+                    name,
+                    keys.stream().map(MacroKey::name).collect(Collectors.joining(", "))));
   }
 
   /** A new command, with its defaults wherever there is no value. */
-  RadialCommand create(ImagePlus input, Map<Key, String> values) {
+  RadialCommand create(ImagePlus input, Map<MacroKey, String> values) {
     RadialCommand command = blank();
     if (image != null) {
       ClassUtils.setValue(image, command, input);

@@ -9,7 +9,7 @@ import radialfilters.internal.Cache;
 import radialfilters.internal.Checks;
 
 /** The pixel arrays of an image, by stack index from 0. They outlive the image's window. */
-final class Planes {
+final class ImagePlanes {
   final int width;
   final int height;
   final int channels;
@@ -34,7 +34,7 @@ final class Planes {
    * As in ImageJ's own filters, the current plane is that of the image's processor, which alone has
    * the edits to a virtual stack. Only an ordinary stack that is filtered as a whole gives its own.
    */
-  Planes(ImagePlus image, boolean wholeStack) {
+  ImagePlanes(ImagePlus image, boolean wholeStack) {
     width = image.getWidth();
     height = image.getHeight();
     channels = image.getNChannels();

@@ -7,9 +7,9 @@ import radialfilters.convolve.RadialConvolution;
 import radialfilters.kernel.Kernel;
 
 /** A filter, ready to run on an image into any of the outputs. */
-public final class Filtering {
+public final class ImageFiltering {
   private final ImagePlus image;
-  private final Filter filter;
+  private final ChannelFilter filter;
   private final Selection selection;
   private final boolean threeD;
   private final int only;
@@ -20,26 +20,28 @@ public final class Filtering {
    * @param filter null to leave all pixels as they are
    * @param allPlanes in 2D, whether to filter every plane or only the current one
    */
-  public Filtering(ImagePlus image, Filter filter, boolean threeD, boolean allPlanes) {
+  public ImageFiltering(ImagePlus image, ChannelFilter filter, boolean threeD, boolean allPlanes) {
     this.image = image;
     this.filter =
-        filter != null ? filter : Filter.of(RadialConvolution.of(Kernel.gaussian(0)), false, false);
+        filter != null
+            ? filter
+            : ChannelFilter.of(RadialConvolution.of(Kernel.gaussian(0)), false, false);
     selection = filter != null ? Selection.of(image) : Selection.NOTHING;
     this.threeD = threeD;
     only = threeD || allPlanes ? -1 : image.getCurrentSlice() - 1;
   }
 
-  Renderer renderer(Planes planes) {
-    return new Renderer(planes, filter, selection, threeD, only);
+  PlaneRenderer renderer(ImagePlanes planes) {
+    return new PlaneRenderer(planes, filter, selection, threeD, only);
   }
 
-  private Renderer renderer() {
-    return renderer(new Planes(image, only < 0));
+  private PlaneRenderer renderer() {
+    return renderer(new ImagePlanes(image, only < 0));
   }
 
   /** Whether a plane that is filtered has a NaN or an infinity. A virtual stack is not searched. */
   public boolean mayMeetNan() {
-    Planes planes = new Planes(image, only < 0);
+    ImagePlanes planes = new ImagePlanes(image, only < 0);
     return planes.bitDepth == 32
         && (planes.isVirtual()
             || IntStream.range(0, planes.size)
@@ -81,8 +83,8 @@ public final class Filtering {
 
   /** Returns a new image, of the same type or 32-bit. */
   public ImagePlus toNew(boolean asFloat, Monitor monitor) {
-    Renderer renderer = renderer();
-    Planes planes = renderer.planes;
+    PlaneRenderer renderer = renderer();
+    ImagePlanes planes = renderer.planes;
     UnfilledCount unfilled = new UnfilledCount(renderer);
     Object[][] results = new Object[planes.size][];
     new PlaneScheduler(renderer, 0, planes.size * planes.planeBytes(asFloat))
@@ -101,10 +103,10 @@ public final class Filtering {
 
   /** Returns a virtual stack, whose planes are computed when they are asked for. */
   public ImagePlus toVirtual() {
-    Renderer renderer = renderer();
+    PlaneRenderer renderer = renderer();
     // One slab is being made while the last ones are held, and the caller gets a copy of a plane.
     long held = 2 * FilteredPlanes.cacheBytes(renderer) + renderer.planes.planeBytes(false);
-    Threads.call(() -> new PlaneScheduler(renderer, 0, held).reserve(1, false));
+    ImageJThreads.call(() -> new PlaneScheduler(renderer, 0, held).reserve(1, false));
     return ResultImages.like(image, new FilteredStack(new FilteredPlanes(renderer), image), false);
   }
 }

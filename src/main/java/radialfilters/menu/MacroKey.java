@@ -10,12 +10,12 @@ import radialfilters.internal.Checks;
 import radialfilters.internal.Numbers;
 
 /** One parameter of a command, whose value comes and goes as text. */
-final class Key {
+final class MacroKey {
   private final Field field;
   private final Parameter parameter;
   private final Object initial;
 
-  Key(Field field, Object initial) {
+  MacroKey(Field field, Object initial) {
     this.field = field;
     parameter = field.getAnnotation(Parameter.class);
     this.initial = initial;

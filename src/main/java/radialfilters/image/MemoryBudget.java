@@ -3,12 +3,12 @@ package radialfilters.image;
 import radialfilters.internal.Checks;
 
 /** Refuses a job that cannot fit, before it starts. */
-final class Memory {
+final class MemoryBudget {
   static final String ADVICE =
       "close other images, use a selection or a smaller kernel, or raise the limit under Edit >"
           + " Options > Memory & Threads";
 
-  private Memory() {}
+  private MemoryBudget() {}
 
   static boolean fits(long bytes) {
     if (bytes > free()) {
