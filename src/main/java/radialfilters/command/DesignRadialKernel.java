@@ -5,21 +5,21 @@ import java.io.File;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.scijava.Initializable;
+import java.util.stream.Collectors;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import radialfilters.Monitor;
-import radialfilters.command.internal.Fitting;
-import radialfilters.command.internal.OptionalRadius;
+import radialfilters.command.internal.CommandKeys;
+import radialfilters.command.internal.FittedCommand;
+import radialfilters.command.internal.MacroKey;
 import radialfilters.command.internal.PreparedKernel;
 import radialfilters.command.internal.Presets;
 import radialfilters.command.internal.RadialCommand;
 import radialfilters.design.Method;
 import radialfilters.image.KernelViews;
-import radialfilters.image.PixelGrid;
 import radialfilters.image.ResultWindows;
 import radialfilters.image.UserLog;
 import radialfilters.internal.Checks;
@@ -35,10 +35,9 @@ import radialfilters.profile.Table;
     description =
         "Finds the components of a kernel, shows them as a table and logs their error. A saved"
             + " table can be loaded by Custom Radial Filter.")
-public final class DesignRadialKernel extends RadialCommand implements Initializable {
+public final class DesignRadialKernel extends RadialCommand {
   private static final String TABLE_TITLE = "Radial Kernel Components";
-  private static final List<String> CUSTOM_KEYS =
-      Arrays.asList("formula", "file", "stretch", "normalize", "sampling");
+  private static final List<String> SHAPES = Arrays.asList("Disc", "Ring", "Custom");
 
   @Parameter(
       label = "Shape",
@@ -54,33 +53,17 @@ public final class DesignRadialKernel extends RadialCommand implements Initializ
       required = false,
       style = LENGTH,
       description = "A disc's radius (10 if omitted), or the cut-off of a custom profile.")
-  private double radius = Double.NaN;
+  private double radius;
 
-  @Parameter(
-      label = "Inner radius",
-      persist = false,
-      required = false,
-      style = LENGTH,
-      description = Fitting.INNER)
-  private double inner = 10;
+  // The keys with no label are declared by the filters.
+  @Parameter(persist = false, required = false)
+  double inner, outer;
 
-  @Parameter(
-      label = "Outer radius",
-      persist = false,
-      required = false,
-      style = LENGTH,
-      description = Fitting.OUTER)
-  private double outer = 20;
+  @Parameter(persist = false, required = false)
+  String formula;
 
-  @Parameter(
-      label = "Formula in r",
-      persist = false,
-      required = false,
-      description = Fitting.FORMULA)
-  private String formula = "";
-
-  @Parameter(label = "or table file", persist = false, required = false, description = Fitting.FILE)
-  private File file;
+  @Parameter(persist = false, required = false)
+  File file;
 
   @Parameter(
       label = "Save components to",
@@ -90,36 +73,14 @@ public final class DesignRadialKernel extends RadialCommand implements Initializ
       description = "Writes the components table to this file.")
   private File save;
 
-  @Parameter(
-      label = "Show kernel and plot",
-      persist = false,
-      required = false,
-      description = "Also opens the kernel as an image, and a plot of target, fit and error.")
-  private boolean show;
+  @Parameter(persist = false, required = false, style = "common")
+  boolean show;
 
-  @Parameter(
-      label = "Edge softness",
-      persist = false,
-      required = false,
-      style = EXPERT,
-      description = Fitting.TRANSITION)
-  private double transition = 0.2;
+  @Parameter(persist = false, required = false)
+  double transition, tolerance, stretch;
 
-  @Parameter(
-      label = "Tolerance",
-      persist = false,
-      required = false,
-      style = EXPERT,
-      description = Fitting.TOLERANCE)
-  private double tolerance = 0.004;
-
-  @Parameter(
-      label = "Components (0 = automatic)",
-      persist = false,
-      required = false,
-      style = EXPERT,
-      description = Fitting.COMPONENTS)
-  private int components;
+  @Parameter(persist = false, required = false)
+  int components;
 
   @Parameter(
       label = "Method",
@@ -133,83 +94,55 @@ public final class DesignRadialKernel extends RadialCommand implements Initializ
   private String method = "Equiripple";
 
   @Parameter(
-      label = "Stretch radii by",
       persist = false,
       required = false,
       style = EXPERT,
-      description = Fitting.STRETCH)
-  private double stretch = 1;
+      choices = {"Sum", "None", "Zero"})
+  String normalize;
 
   @Parameter(
-      label = "Normalize",
       persist = false,
       required = false,
-      style = EXPERT,
-      choices = {"Sum", "None", "Zero"},
-      description =
-          "As in the filter. It affects the error and the kernel's image; the table is never"
-              + " normalised.")
-  private String normalize = "Sum";
+      choices = {"Area", "Point"})
+  String sampling;
 
-  @Parameter(
-      label = "Sampling",
-      persist = false,
-      required = false,
-      style = EXPERT,
-      choices = {"Area", "Point"},
-      description = Fitting.SAMPLING)
-  private String sampling = "Area";
-
-  @Parameter(
-      label = "Use the article's disc",
-      persist = false,
-      required = false,
-      style = EXPERT,
-      description = Fitting.PUBLISHED)
-  private boolean published;
+  @Parameter(persist = false, required = false)
+  boolean published;
 
   @Parameter(type = ItemIO.OUTPUT, persist = false, label = TABLE_TITLE)
   ResultsTable table;
 
-  private final OptionalRadius optionalRadius = new OptionalRadius();
-
-  /** Whether SciJava asks for the inputs and shows the outputs, which it cannot for the table. */
-  private boolean presentedBySciJava;
-
-  private enum Shape {
-    DISC,
-    RING,
-    CUSTOM
+  /** Starts with the filters' defaults. */
+  public DesignRadialKernel() {
+    lenders().forEach(filter -> CommandKeys.copy(filter, this));
+    radius = Double.NaN;
   }
 
-  /** SciJava calls this before its own dialog. */
+  /** In the order of the shapes. */
   @Override
-  public void initialize() {
-    radius = optionalRadius.forDialog(radius);
-    presentedBySciJava = true;
+  protected List<FittedCommand> lenders() {
+    return Arrays.asList(new DiscBlur(), new RingFilter(), new CustomRadialFilter());
+  }
+
+  /** The chosen shape's filter, with these values. */
+  private FittedCommand filter() {
+    FittedCommand filter = lenders().get(SHAPES.indexOf(shape));
+    CommandKeys.copy(this, filter);
+    return filter;
+  }
+
+  /** The shapes whose filters have a key. */
+  private List<String> shapesOf(String key) {
+    return SHAPES.stream()
+        .filter(each -> new CommandKeys(lenders().get(SHAPES.indexOf(each)).getClass()).has(key))
+        .collect(Collectors.toList());
   }
 
   @Override
   public boolean applies(String key) {
-    Shape chosen = choice("shape", shape, Shape.class);
-    switch (key) {
-      case "radius":
-        return chosen != Shape.RING;
-      case "inner":
-      case "outer":
-        return chosen == Shape.RING;
-      case "published":
-        return chosen == Shape.DISC;
-      case "formula":
-        return chosen == Shape.CUSTOM && file == null;
-      case "transition":
-      case "method":
-        return !(published && chosen == Shape.DISC);
-      case "tolerance":
-        return components == 0 && applies("transition");
-      default:
-        return chosen == Shape.CUSTOM || !CUSTOM_KEYS.contains(key);
-    }
+    String decisive = key.equals("method") ? "transition" : key;
+    List<String> shapes = shapesOf(decisive);
+    return shapes.isEmpty() || (shapes.contains(shape) && filter().applies(decisive));
   }
 
   @Override
@@ -221,59 +154,43 @@ public final class DesignRadialKernel extends RadialCommand implements Initializ
 
   @Override
   public PreparedKernel prepare(Monitor monitor) {
-    Shape chosen = choice("shape", shape, Shape.class);
-    double given = optionalRadius.meant(radius);
-    // A key of another shape would otherwise be ignored in silence, and the wrong kernel saved.
-    Checks.require(
-        chosen == Shape.CUSTOM || (!Fitting.isGiven(formula) && file == null && stretch == 1),
-        "'formula', 'file' and 'stretch' need shape=Custom.");
-    Checks.require(
-        chosen == Shape.RING || (inner == 10 && outer == 20),
-        "'inner' and 'outer' need shape=Ring.");
-    Checks.require(
-        chosen != Shape.RING || Double.isNaN(given),
-        "shape=Ring takes 'inner' and 'outer', not 'radius'.");
-    Checks.require(chosen == Shape.DISC || !published, "'published' needs shape=Disc.");
-    Checks.require(
-        Double.isNaN(given) || given > 0,
-        "'radius' must be above 0 to design a kernel, not %s.",
-        given);
-    Fitting fitting =
-        new Fitting(
-            transition,
-            tolerance,
-            components,
-            choice("method", method, Method.class),
-            new PixelGrid(),
-            monitor);
-    PreparedKernel recipe =
-        chosen == Shape.RING
-            ? fitting.ring(inner, outer)
-            : chosen == Shape.CUSTOM
-                ? fitting.custom(formula, file, given, stretch, normalize, sampling)
-                : fitting.disc(Double.isNaN(given) ? 10 : given, published);
+    checkKeys();
+    for (MacroKey key : new CommandKeys(getClass()).all()) {
+      // A key of another shape would otherwise be ignored in silence, and the wrong kernel saved.
+      // These two do not change the components of a disc or a ring.
+      if (key.isGiven(this) && !key.name.matches("normalize|sampling")) {
+        List<String> shapes = shapesOf(key.name);
+        Checks.require(
+            shapes.isEmpty() || shapes.contains(shape),
+            "'%s' needs shape=%s.",
+            key.name,
+            String.join(" or shape=", shapes));
+      }
+    }
+    Checks.require(radius != 0, "'radius' must be above 0 to design a kernel, not 0.");
+    PreparedKernel prepared = filter().design(constant(method, Method.class), monitor);
     if (show) {
       // A design needs no pixels, but its picture does: refuse now, before anything is saved.
-      recipe.taps();
+      prepared.taps();
     }
-    return recipe;
+    return prepared;
   }
 
   @Override
   protected void run(Monitor monitor) {
-    PreparedKernel recipe = prepare(monitor);
-
+    PreparedKernel prepared = prepare(monitor);
     if (save != null) {
-      Table.write(recipe.kernel(), Fitting.path("save", save));
+      Table.write(prepared.kernel, path("save", save));
     }
-    UserLog.say(recipe.report());
-    recipe.logWarnings();
-    table = KernelViews.table(recipe.kernel());
-    if (presentedBySciJava) {
+    UserLog.say(prepared.report());
+    prepared.logWarnings();
+    table = KernelViews.table(prepared.kernel);
+    if (presented) {
+      // SciJava shows an image, but not a table.
       ResultWindows.show(table, TABLE_TITLE);
     }
     if (show) {
-      recipe.show(1);
+      prepared.show(1);
     }
   }
 }

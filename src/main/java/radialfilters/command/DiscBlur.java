@@ -4,9 +4,14 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
+import radialfilters.Monitor;
 import radialfilters.command.internal.FittedCommand;
-import radialfilters.command.internal.Fitting;
 import radialfilters.command.internal.PreparedKernel;
+import radialfilters.design.Designer;
+import radialfilters.design.Method;
+import radialfilters.image.PixelGrid;
+import radialfilters.internal.Checks;
+import radialfilters.profile.Profile;
 
 /** The mean over a disc, or a ball in 3D. */
 @Plugin(
@@ -32,12 +37,32 @@ public final class DiscBlur extends FittedCommand {
       persist = false,
       required = false,
       style = EXPERT,
-      description = Fitting.PUBLISHED)
+      description =
+          "Takes the disc that Olli Niemitalo published: 1 to 6 components (5 if omitted), with a"
+              + " transition of 0.2.")
   private boolean published;
 
   @Override
-  protected PreparedKernel recipe(Fitting fitting) {
-    return fitting.disc(radius, published);
+  protected PreparedKernel kernel(PixelGrid grid, Monitor monitor) {
+    Profile disc = Profile.disc(radius, transition);
+    if (!published) {
+      return fit("radius", disc, grid, monitor);
+    }
+    Checks.require(
+        transition == 0.2,
+        "'published' discs have a 'transition' of 0.2 only, not %s.",
+        transition);
+    Checks.require(
+        components <= 6, "'published' discs have 1 to 6 'components', not %s.", components);
+    Checks.require(
+        method == Method.EQUIRIPPLE, "'published' discs are equiripple: leave out 'method'.");
+    grid.checkReach("radius", disc.support());
+    return radius == 0
+        ? PreparedKernel.identity(grid)
+        : new PreparedKernel(
+            Designer.published(radius, components == 0 ? 5 : components),
+            grid,
+            Double.POSITIVE_INFINITY);
   }
 
   @Override

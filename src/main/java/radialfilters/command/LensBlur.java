@@ -6,15 +6,14 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import radialfilters.Monitor;
 import radialfilters.command.internal.FilterCommand;
-import radialfilters.command.internal.Fitting;
 import radialfilters.command.internal.PreparedKernel;
-import radialfilters.convolve.Edge;
-import radialfilters.design.Method;
+import radialfilters.design.Design;
+import radialfilters.design.Designer;
 import radialfilters.image.Bokeh;
 import radialfilters.image.ChannelFilter;
 import radialfilters.image.PixelGrid;
-import radialfilters.internal.Checks;
 import radialfilters.kernel.Kernel;
+import radialfilters.profile.Profile;
 
 /** Photographic bokeh: a disc applied in linear light. */
 @Plugin(
@@ -44,24 +43,31 @@ public final class LensBlur extends FilterCommand {
       label = "Highlights (1 to 3)",
       persist = false,
       required = false,
+      min = "1",
+      max = "3",
       description =
           "Light is raised to this power before the blur, and to its inverse after. Above 1, bright"
               + " points stand out as if they had not been clipped.")
   private double highlights = 1;
 
   @Override
-  protected PreparedKernel recipe(PixelGrid grid, Monitor monitor) {
-    Checks.range("highlights", highlights, 1, 3);
-    return new Fitting(0.2, SLACK, COMPONENTS, Method.EQUIRIPPLE, grid, monitor)
-        .disc(radius, false);
+  protected PreparedKernel kernel(PixelGrid grid, Monitor monitor) {
+    Profile disc = Profile.disc(radius, 0.2);
+    grid.checkReach("radius", disc.support());
+    if (radius == 0) {
+      return PreparedKernel.identity(grid);
+    }
+    Designer designer = Designer.of(disc).withTolerance(SLACK).withComponents(COMPONENTS);
+    Design design = designer.withSpacing(grid.spacing()).withMonitor(monitor).design();
+    return new PreparedKernel(design, grid, Double.POSITIVE_INFINITY);
   }
 
   @Override
-  protected ChannelFilter filter(PreparedKernel recipe, Edge edgeRule) {
-    Kernel kernel = recipe.kernel().withErrors(recipe.kernel().fitError(), SLACK);
+  protected ChannelFilter filter(PreparedKernel prepared) {
+    Kernel kernel = prepared.kernel.withErrors(prepared.kernel.fitError(), SLACK);
     boolean srgb =
         image.getBitDepth() == 24
             || (image.getBitDepth() == 8 && !image.getCalibration().calibrated());
-    return new Bokeh(kernel, recipe.grid(), edgeRule, highlights, srgb);
+    return new Bokeh(kernel, prepared.grid, edge(), highlights, srgb);
   }
 }

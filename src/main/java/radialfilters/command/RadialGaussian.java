@@ -6,7 +6,6 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import radialfilters.Monitor;
 import radialfilters.command.internal.ConvolutionCommand;
-import radialfilters.command.internal.Fitting;
 import radialfilters.command.internal.PreparedKernel;
 import radialfilters.image.PixelGrid;
 import radialfilters.kernel.Kernel;
@@ -33,13 +32,15 @@ public final class RadialGaussian extends ConvolutionCommand {
       persist = false,
       required = false,
       style = EXPERT,
-      description = Fitting.TOLERANCE)
+      min = "0.00001",
+      max = "0.25",
+      description = TOLERANCE)
   private double tolerance = 0.0001;
 
   @Override
-  protected PreparedKernel recipe(PixelGrid grid, Monitor monitor) {
+  protected PreparedKernel kernel(PixelGrid grid, Monitor monitor) {
     Kernel kernel = Kernel.gaussian(sigma, tolerance);
     grid.checkReach("sigma", kernel.support());
-    return PreparedKernel.exact(kernel, grid);
+    return new PreparedKernel(kernel, grid);
   }
 }

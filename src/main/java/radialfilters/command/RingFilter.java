@@ -4,9 +4,11 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
+import radialfilters.Monitor;
 import radialfilters.command.internal.FittedCommand;
-import radialfilters.command.internal.Fitting;
 import radialfilters.command.internal.PreparedKernel;
+import radialfilters.image.PixelGrid;
+import radialfilters.profile.Profile;
 
 /** The mean over an annulus, or a shell in 3D. */
 @Plugin(
@@ -22,7 +24,7 @@ public final class RingFilter extends FittedCommand {
       persist = false,
       required = false,
       style = LENGTH,
-      description = Fitting.INNER)
+      description = "The middle of a ring's inner edge.")
   private double inner = 10;
 
   @Parameter(
@@ -30,11 +32,13 @@ public final class RingFilter extends FittedCommand {
       persist = false,
       required = false,
       style = LENGTH,
-      description = Fitting.OUTER)
+      description =
+          "The middle of a ring's outer edge. Both edges are as wide as that of a disc of this"
+              + " radius.")
   private double outer = 20;
 
   @Override
-  protected PreparedKernel recipe(Fitting fitting) {
-    return fitting.ring(inner, outer);
+  protected PreparedKernel kernel(PixelGrid grid, Monitor monitor) {
+    return fit("outer", Profile.ring(inner, outer, transition), grid, monitor);
   }
 }

@@ -23,13 +23,11 @@ import radialfilters.kernel.Kernel;
  * visible 0.02. So light is split into layers of brightness, and where a layer's result is within
  * its own error bound, it is taken as 0. A faint background lies in another layer, and is unharmed.
  */
-public final class Bokeh implements ChannelFilter {
+public final class Bokeh extends ChannelFilter {
   /** Each layer is this much fainter than the last. */
   private static final float LAYER_RATIO = 1e-3f;
 
   private static final int LAYERS = 3;
-
-  private final RadialConvolution disc;
 
   /** A Gaussian as wide as the disc, and the factor that makes it a bound on the disc's error. */
   private final RadialConvolution surroundings;
@@ -37,13 +35,15 @@ public final class Bokeh implements ChannelFilter {
   private final float bound;
   private final double power;
   private final boolean srgb;
-  private final Edge edge;
 
   /** In a negative, the value that is shown black. Light is how far a value lies below it. */
   private final OptionalDouble black;
 
   public Bokeh(Kernel kernel, PixelGrid grid, Edge edge, double power, boolean srgb) {
-    disc = RadialConvolution.of(kernel).withSpacing(grid.spacing()).withEdge(edge);
+    super(
+        RadialConvolution.of(kernel).withSpacing(grid.spacing()).withEdge(edge),
+        power != 1 || edge == Edge.ZERO,
+        false);
     // exp(−r²/2s²) is 1/e in the corner of the box, and covers 2.4 times the disc's area.
     double reach =
         Math.min(
@@ -57,40 +57,33 @@ public final class Bokeh implements ChannelFilter {
     bound = (float) (6 * (kernel.fitError() + kernel.slack()));
     this.power = power;
     this.srgb = srgb;
-    this.edge = edge;
     black = OptionalDouble.empty();
   }
 
   private Bokeh(Bokeh positive, double black) {
-    disc = positive.disc;
+    super(positive.convolution, positive.needsZero, false);
     surroundings = positive.surroundings;
     bound = positive.bound;
     power = positive.power;
     srgb = positive.srgb;
-    edge = positive.edge;
     this.black = OptionalDouble.of(black);
   }
 
   @Override
-  public ChannelFilter onNegative(double blackValue) {
+  ChannelFilter onNegative(double blackValue) {
     return new Bokeh(this, srgb ? 255 : blackValue);
   }
 
   @Override
-  public boolean needsZero() {
-    return power != 1 || edge == Edge.ZERO;
-  }
-
-  @Override
-  public long scratchBytes(RowImage source, RowImage target, Interval region, boolean withNan) {
+  long scratchBytes(RowImage source, RowImage target, Interval region, boolean withNan) {
     return 4L * (power == 1 ? 2 : 5) * Intervals.numElements(source)
-        + disc.scratchBytes(source, target, region, withNan);
+        + super.scratchBytes(source, target, region, withNan);
   }
 
   @Override
-  public void apply(RowImage source, RowImage target, Interval region, Monitor monitor) {
+  void apply(RowImage source, RowImage target, Interval region, Monitor monitor) {
     if (Intervals.isEmpty(region) || (power == 1 && !srgb)) {
-      disc.withMonitor(monitor).apply(source, target, region);
+      super.apply(source, target, region, monitor);
       return;
     }
     int width = (int) source.dimension(0);
@@ -117,7 +110,7 @@ public final class Bokeh implements ChannelFilter {
         });
     float[] blurred =
         power == 1
-            ? convolve(disc, light, source, region, monitor)
+            ? convolve(convolution, light, source, region, monitor)
             : inLayers(light, source, region, monitor);
     byRows(
         region,
@@ -154,7 +147,7 @@ public final class Bokeh implements ChannelFilter {
         light[i] = Float.isFinite(light[i]) ? fainter : Float.NaN;
       }
       float[] spread =
-          convolve(disc, layer, image, region, Progress.part(monitor, 2 * l, 2 * LAYERS));
+          convolve(convolution, layer, image, region, Progress.part(monitor, 2 * l, 2 * LAYERS));
       for (int i = 0; i < layer.length; i++) {
         layer[i] = Math.abs(layer[i]);
       }
@@ -169,15 +162,10 @@ public final class Bokeh implements ChannelFilter {
   }
 
   private static float[] convolve(
-      RadialConvolution convolution,
-      float[] pixels,
-      Interval image,
-      Interval region,
-      Monitor monitor) {
+      RadialConvolution by, float[] pixels, Interval image, Interval region, Monitor monitor) {
     float[] result = new float[pixels.length];
     long[] size = image.dimensionsAsLongArray();
-    convolution
-        .withMonitor(monitor)
+    by.withMonitor(monitor)
         .apply(ArrayImgs.floats(pixels, size), ArrayImgs.floats(result, size), region);
     return result;
   }

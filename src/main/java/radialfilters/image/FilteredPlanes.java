@@ -54,7 +54,7 @@ final class FilteredPlanes {
       first[channel] = index;
       offset = 0;
     }
-    unfilled.addOnDemand(index, slabs[channel][offset][0]);
+    unfilled.add(index, slabs[channel][offset][0], true);
     return ImagePlanes.copyOf(slabs[channel][offset][0]);
   }
 }

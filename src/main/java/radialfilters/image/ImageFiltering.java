@@ -1,7 +1,6 @@
 package radialfilters.image;
 
 import ij.ImagePlus;
-import java.util.stream.IntStream;
 import radialfilters.Monitor;
 import radialfilters.convolve.RadialConvolution;
 import radialfilters.kernel.Kernel;
@@ -9,10 +8,12 @@ import radialfilters.kernel.Kernel;
 /** A filter, ready to run on an image into any of the outputs. */
 public final class ImageFiltering {
   private final ImagePlus image;
-  private final ChannelFilter filter;
-  private final Selection selection;
-  private final boolean threeD;
-  private final int only;
+  public final ChannelFilter filter;
+  final Selection selection;
+  final boolean threeD;
+
+  /** The one plane to filter, or −1 for all. */
+  final int only;
 
   /**
    * Takes the image's selection and position as they are now.
@@ -25,27 +26,20 @@ public final class ImageFiltering {
     this.filter =
         filter != null
             ? filter
-            : ChannelFilter.of(RadialConvolution.of(Kernel.gaussian(0)), false, false);
+            : new ChannelFilter(RadialConvolution.of(Kernel.gaussian(0)), false, false);
     selection = filter != null ? Selection.of(image) : Selection.NOTHING;
     this.threeD = threeD;
     only = threeD || allPlanes ? -1 : image.getCurrentSlice() - 1;
   }
 
-  PlaneRenderer renderer(ImagePlanes planes) {
-    return new PlaneRenderer(planes, filter, selection, threeD, only);
-  }
-
   private PlaneRenderer renderer() {
-    return renderer(new ImagePlanes(image, only < 0));
+    return new PlaneRenderer(new ImagePlanes(image, only < 0), this);
   }
 
   /** Whether a plane that is filtered has a NaN or an infinity. A virtual stack is not searched. */
   public boolean mayMeetNan() {
-    ImagePlanes planes = new ImagePlanes(image, only < 0);
-    return planes.bitDepth == 32
-        && (planes.isVirtual()
-            || IntStream.range(0, planes.size)
-                .anyMatch(index -> (only < 0 || index == only) && planes.hasNan(index)));
+    PlaneRenderer renderer = renderer();
+    return renderer.planes.bitDepth == 32 && (renderer.planes.isVirtual() || renderer.meetsNan());
   }
 
   /** Says in the Log where the values that are filtered may not be those that the user means. */
@@ -95,7 +89,7 @@ public final class ImageFiltering {
               Object[][] slices = renderer.render(index, renderer.depth(), asFloat, part);
               for (int z = 0; z < slices.length; z++) {
                 results[index + z * planes.channels] = slices[z];
-                unfilled.add(index + z * planes.channels, slices[z][0]);
+                unfilled.add(index + z * planes.channels, slices[z][0], false);
               }
             });
     return ResultImages.stored(image, results, asFloat);

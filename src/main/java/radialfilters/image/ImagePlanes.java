@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import ij.ImageStack;
 import ij.measure.Calibration;
 import ij.process.ImageProcessor;
+import java.lang.reflect.Array;
 import java.util.Arrays;
 import radialfilters.internal.Cache;
 import radialfilters.internal.Checks;
@@ -122,20 +123,13 @@ final class ImagePlanes {
   }
 
   Object newPlane() {
-    int n = width * height;
-    return bitDepth == 8
-        ? new byte[n]
-        : bitDepth == 16 ? new short[n] : bitDepth == 24 ? new int[n] : new float[n];
+    return ImageStack.create(width, height, 1, bitDepth).getPixels(1);
   }
 
   static Object copyOf(Object pixels) {
-    if (pixels instanceof byte[]) {
-      return ((byte[]) pixels).clone();
-    }
-    if (pixels instanceof short[]) {
-      return ((short[]) pixels).clone();
-    }
-    return pixels instanceof int[] ? ((int[]) pixels).clone() : ((float[]) pixels).clone();
+    Object copy = Array.newInstance(pixels.getClass().getComponentType(), Array.getLength(pixels));
+    System.arraycopy(pixels, 0, copy, 0, Array.getLength(pixels));
+    return copy;
   }
 
   void copy(Object from, Object to) {

@@ -77,7 +77,7 @@ final class InPlaceFiltering {
     Object before = renderer.replacePlane(index, monitor);
     snapshot = renderer.filteredPlaneCount() == 1 && !Prefs.disableUndo ? before : null;
     changed[index] = true;
-    unfilled.add(index, planes.get(index));
+    unfilled.add(index, planes.get(index), false);
     planes.handBack(index);
   }
 
@@ -87,7 +87,7 @@ final class InPlaceFiltering {
     IntStream.of(volume).forEach(planes::hold);
     try {
       renderer.replaceVolume(first, changed, monitor);
-      IntStream.of(volume).forEach(index -> unfilled.add(index, planes.get(index)));
+      IntStream.of(volume).forEach(index -> unfilled.add(index, planes.get(index), false));
     } finally {
       IntStream.of(volume).filter(index -> changed[index]).forEach(planes::handBack);
     }

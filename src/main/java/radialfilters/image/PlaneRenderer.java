@@ -3,14 +3,13 @@ package radialfilters.image;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import radialfilters.Monitor;
-import radialfilters.internal.raster.RowImage;
 
 /** Applies a filter to single planes or volumes of an image, within its selection. */
 final class PlaneRenderer {
   final ImagePlanes planes;
   final boolean threeD;
   final Selection selection;
-  private final ChannelFilter filter;
+  final ChannelFilter filter;
 
   /** For 32-bit results, and for those of the image's own type. */
   private final ValueScale calibrated;
@@ -18,18 +17,16 @@ final class PlaneRenderer {
   private final ValueScale reversible;
   private final boolean calibrationHasGaps;
 
-  /** The one plane to filter, or −1 for all. */
   private final int only;
 
-  PlaneRenderer(
-      ImagePlanes planes, ChannelFilter filter, Selection selection, boolean threeD, int only) {
+  PlaneRenderer(ImagePlanes planes, ImageFiltering filtering) {
     this.planes = planes;
-    this.filter = filter;
-    this.selection = selection;
-    this.threeD = threeD;
-    this.only = only;
+    filter = filtering.filter;
+    selection = filtering.selection;
+    threeD = filtering.threeD;
+    only = filtering.only;
     calibrated = ValueScale.calibrated(planes.calibration);
-    reversible = ValueScale.reversible(planes.calibration, filter.needsZero());
+    reversible = ValueScale.reversible(planes.calibration, filter.needsZero);
     calibrationHasGaps = calibrated.hasGaps();
   }
 
@@ -46,8 +43,9 @@ final class PlaneRenderer {
     return only < 0 ? planes.size : 1;
   }
 
-  boolean fillsNan() {
-    return filter.fillsNan();
+  boolean meetsNan() {
+    return IntStream.range(0, planes.size)
+        .anyMatch(index -> filters(index) && planes.hasNan(index));
   }
 
   /** The first plane of each plane or volume. */
@@ -134,12 +132,7 @@ final class PlaneRenderer {
     Object before = ImagePlanes.copyOf(pixels);
     try {
       for (int colour = 0; colour < planes.colours(); colour++) {
-        filterAt(index, false)
-            .apply(
-                ownType(z -> before, colour),
-                ownType(z -> pixels, colour),
-                selection.region(0, 1),
-                Progress.part(monitor, colour, planes.colours()));
+        apply(index, colour, ownType(z -> before, colour), ownType(z -> pixels, colour), monitor);
       }
     } catch (RuntimeException | Error e) {
       planes.copy(before, pixels);
@@ -151,32 +144,15 @@ final class PlaneRenderer {
   /** Filters a volume in place, and marks each plane before it is written. */
   void replaceVolume(int index, boolean[] touched, Monitor monitor) {
     for (int colour = 0; colour < planes.colours(); colour++) {
-      StackRows rows = source(index, colour, false);
-      RowImage volume =
-          new RowImage(rows) {
-            @Override
-            public void read(long[] position, float[] row, int count) {
-              rows.read(position, row, count);
-            }
-
-            @Override
-            public void write(long[] position, float[] row, int count) {
-              touched[planes.atSlice(index, (int) position[2])] = true;
-              rows.write(position, row, count);
-            }
-
-            @Override
-            public boolean holdsNan() {
-              return rows.holdsNan();
-            }
-          };
-      filterAt(index, false)
-          .apply(
-              volume,
-              volume,
-              selection.region(0, depth()),
-              Progress.part(monitor, colour, planes.colours()));
+      StackRows volume = source(index, colour, false);
+      volume.beforeWriting = z -> touched[planes.atSlice(index, z)] = true;
+      apply(index, colour, volume, volume, monitor);
     }
+  }
+
+  private void apply(int index, int colour, StackRows source, StackRows target, Monitor monitor) {
+    Monitor part = Progress.part(monitor, colour, planes.colours());
+    filterAt(index, false).apply(source, target, selection.region(0, depth()), part);
   }
 
   /** An upper bound on the scratch memory for one plane or volume. */

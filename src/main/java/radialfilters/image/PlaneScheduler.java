@@ -1,7 +1,6 @@
 package radialfilters.image;
 
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import net.imglib2.parallel.Parallelization;
 import radialfilters.Monitor;
 import radialfilters.internal.Checks;
@@ -66,10 +65,7 @@ final class PlaneScheduler {
       return wished;
     }
     // Only now is it worth a search, to learn whether the extra memory for NaN is needed.
-    boolean withNan =
-        IntStream.range(0, planes.size)
-            .anyMatch(index -> renderer.filters(index) && planes.hasNan(index));
-    MemoryBudget.require(bytes(1, withNan), forNewImage);
+    MemoryBudget.require(bytes(1, renderer.meetsNan()), forNewImage);
     return 1;
   }
 }

@@ -25,7 +25,7 @@ public final class Preview {
 
   /** Computes aside, so a cancelled or late result never reaches the image. */
   public void show(ImageFiltering filtering, Monitor monitor) {
-    PlaneRenderer renderer = filtering.renderer(planes);
+    PlaneRenderer renderer = new PlaneRenderer(planes, filtering);
     Map<Integer, Object> results = new HashMap<>();
     for (int index : displayed.keySet()) {
       results.put(index, ImageJThreads.call(() -> renderer.render(index, 1, false, monitor))[0][0]);

@@ -32,13 +32,10 @@ final class Selection {
     }
     ImageProcessor mask = roi.getMask();
     Rectangle own = roi.getBounds();
-    return mask == null
-        ? new Selection(whole.intersection(own), null, null)
-        : masked(whole, new Rectangle(own.x, own.y, mask.getWidth(), mask.getHeight()), mask);
-  }
-
-  private static Selection masked(Rectangle whole, Rectangle own, ImageProcessor mask) {
-    return new Selection(whole.intersection(own), ((byte[]) mask.getPixels()).clone(), own);
+    byte[] inside = mask == null ? null : (byte[]) mask.getPixelsCopy();
+    Rectangle area =
+        mask == null ? own : new Rectangle(own.x, own.y, mask.getWidth(), mask.getHeight());
+    return new Selection(whole.intersection(area), inside, area);
   }
 
   boolean isRectangle() {
@@ -65,12 +62,8 @@ final class Selection {
   }
 
   Interval region(int firstSlice, int count) {
-    return Intervals.createMinSize(
-        bounds.x,
-        bounds.y,
-        firstSlice,
-        Math.max(0, bounds.width),
-        Math.max(0, bounds.height),
-        count);
+    int width = Math.max(0, bounds.width);
+    int height = Math.max(0, bounds.height);
+    return Intervals.createMinSize(bounds.x, bounds.y, firstSlice, width, height, count);
   }
 }

@@ -1,5 +1,6 @@
 package radialfilters.image;
 
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import net.imglib2.FinalInterval;
 import radialfilters.internal.raster.PixelRows;
@@ -13,6 +14,9 @@ final class StackRows extends RowImage {
   private final ValueScale scale;
   private final boolean holdsNan;
   private final Selection selection;
+
+  /** Is told the slice of each row. */
+  IntConsumer beforeWriting = z -> {};
 
   /**
    * Integer pixels are read and written through the scale.
@@ -57,6 +61,7 @@ final class StackRows extends RowImage {
   @Override
   public void write(long[] position, float[] row, int count) {
     Object pixels = slices.apply((int) position[2]);
+    beforeWriting.accept((int) position[2]);
     int x = (int) position[0];
     int y = (int) position[1];
     if (selection == null || selection.isRectangle()) {

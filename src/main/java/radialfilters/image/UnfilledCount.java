@@ -9,26 +9,18 @@ final class UnfilledCount {
 
   private final PlaneRenderer renderer;
   private final BitSet counted = new BitSet();
-  private final int planeCount;
   private long total;
 
   UnfilledCount(PlaneRenderer renderer) {
     this.renderer = renderer;
-    planeCount = renderer.filteredPlaneCount();
   }
 
-  /** Takes a plane of the result. Once it has had all that are filtered, it logs the total. */
-  void add(int index, Object pixels) {
-    add(index, pixels, false);
-  }
-
-  /** The same where the last plane may never be computed: the first with holes is logged too. */
-  void addOnDemand(int index, Object pixels) {
-    add(index, pixels, true);
-  }
-
-  private void add(int index, Object pixels, boolean onDemand) {
-    if (!renderer.fillsNan() || !renderer.filters(index) || !(pixels instanceof float[])) {
+  /**
+   * Takes a plane of the result. Once it has had all that are filtered, it logs the total. On
+   * demand the last plane may never be computed, so there the first with holes is logged too.
+   */
+  void add(int index, Object pixels, boolean onDemand) {
+    if (!renderer.filter.fillsNan || !renderer.filters(index) || !(pixels instanceof float[])) {
       return;
     }
     long count = renderer.selection.countNan((float[]) pixels, renderer.planes.width);
@@ -38,16 +30,12 @@ final class UnfilledCount {
       }
       counted.set(index);
       total += count;
-      if (counted.cardinality() == planeCount && total > 0) {
+      if (counted.cardinality() == renderer.filteredPlaneCount() && total > 0) {
         UserLog.say(pixels(total) + WHY);
       } else if (onDemand && count > 0 && count == total) {
-        UserLog.say(
-            "In slice "
-                + (index + 1)
-                + " of the virtual result, "
-                + pixels(count)
-                + WHY
-                + " The total follows once all slices have been computed.");
+        String where = "In slice " + (index + 1) + " of the virtual result, ";
+        String more = " The total follows once all slices have been computed.";
+        UserLog.say(where + pixels(count) + WHY + more);
       }
     }
   }

@@ -19,7 +19,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import radialfilters.command.internal.FilterCommand;
+import radialfilters.command.internal.CommandKeys;
+import radialfilters.command.internal.ImageCommand;
+import radialfilters.command.internal.MacroKey;
 import radialfilters.command.internal.RadialCommand;
 
 /**
@@ -29,7 +31,7 @@ import radialfilters.command.internal.RadialCommand;
 final class CommandDialog {
   private static final String NO_PRESET = "(choose)";
 
-  private final CommandKeys form;
+  private final CommandKeys keys;
   private final ImagePlus image;
   private final GenericDialog dialog;
   private final Map<MacroKey, KeyWidgets> inputs = new LinkedHashMap<>();
@@ -39,18 +41,18 @@ final class CommandDialog {
   private Checkbox more;
   private Checkbox preview;
 
-  CommandDialog(CommandKeys form, ImagePlus image) {
-    this.form = form;
+  CommandDialog(CommandKeys keys, ImagePlus image) {
+    this.keys = keys;
     this.image = image;
-    dialog = new HelpedDialog(form.title(), HelpPage.html(form));
+    dialog = new HelpedDialog(keys.title(), HelpPage.html(keys));
     updater = new DialogWorker(image, this::report);
-    presets = form.create(image, Collections.emptyMap()).presets();
+    presets = MenuRunner.create(keys, image, Collections.emptyMap()).presets();
   }
 
   /** The values that apply, or null if the user cancels. */
   Map<MacroKey, String> ask() {
     if (image != null) {
-      FilterCommand.claim(image);
+      ImageCommand.claim(image);
     }
     try {
       build();
@@ -69,7 +71,7 @@ final class CommandDialog {
   }
 
   private String preference(MacroKey key) {
-    return "radialfilters." + form.id() + "." + key.name();
+    return "radialfilters." + keys.type().getSimpleName() + "." + key.name;
   }
 
   private void build() {
@@ -103,7 +105,7 @@ final class CommandDialog {
 
   /** Fields come before switches, which keeps the column of labels unbroken. */
   private void addInputs(boolean expert) {
-    form.keys().stream()
+    keys.all().stream()
         .filter(key -> key.hasStyle(RadialCommand.EXPERT) == expert)
         .sorted(Comparator.comparing(MacroKey::isSwitch))
         .forEachOrdered(key -> inputs.put(key, new KeyWidgets(key, dialog)));
@@ -120,7 +122,7 @@ final class CommandDialog {
         event -> {
           presets
               .getOrDefault(choice.getSelectedItem(), Collections.emptyMap())
-              .forEach((name, text) -> inputs.get(form.key(name)).setText(text));
+              .forEach((name, text) -> inputs.get(keys.key(name)).setText(text));
           changed();
         });
   }
@@ -166,7 +168,7 @@ final class CommandDialog {
 
   private static Map<MacroKey, String> keep(Map<MacroKey, String> values, RadialCommand command) {
     Map<MacroKey, String> kept = new LinkedHashMap<>(values);
-    kept.keySet().removeIf(key -> !command.applies(key.name()));
+    kept.keySet().removeIf(key -> !command.applies(key.name));
     return kept;
   }
 
@@ -174,7 +176,7 @@ final class CommandDialog {
   private RadialCommand lenient(Map<MacroKey, String> values) {
     Map<MacroKey, String> readable = new LinkedHashMap<>(values);
     readable.entrySet().removeIf(e -> !e.getKey().accepts(e.getValue()));
-    return form.create(image, readable);
+    return MenuRunner.create(keys, image, readable);
   }
 
   /** Does only what is instant. Returns whether OK may be pressed, as far as that shows. */
@@ -183,7 +185,8 @@ final class CommandDialog {
     String unit = lenient(values).unit();
     inputs.forEach((key, input) -> input.update(values.containsKey(key), unit));
     try {
-      updater.request(form.create(image, values), preview != null && preview.getState());
+      updater.request(
+          MenuRunner.create(keys, image, values), preview != null && preview.getState());
       return true;
     } catch (IllegalArgumentException e) {
       updater.request(null, false);
@@ -195,10 +198,11 @@ final class CommandDialog {
   /** Messages name macro keys, and here the user sees labels. */
   private void report(String message, boolean problem) {
     String text = message;
-    for (MacroKey key : form.keys()) {
+    for (MacroKey key : keys.all()) {
       text =
           text.replace(
-              "'" + key.name() + "'", "'" + key.label().replaceFirst("^or | \\(.*", "") + "'");
+              "'" + key.name + "'",
+              "'" + key.declared.label().replaceFirst("^or | \\(.*", "") + "'");
     }
     status.say(text, problem);
     dialog.getButtons()[0].setEnabled(!problem);

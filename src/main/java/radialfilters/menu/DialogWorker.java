@@ -62,11 +62,11 @@ final class DialogWorker {
       Checks.notCancelled(monitor);
       if (command != null) {
         tell("Designing the kernel...", false, monitor);
-        PreparedKernel recipe = command.prepare(monitor);
-        tell(String.join("\n", recipe.summary()), false, monitor);
+        PreparedKernel prepared = command.prepare(monitor);
+        tell(String.join("\n", prepared.summary()), false, monitor);
         if (previewing) {
           preview(true, monitor)
-              .ifPresent(p -> p.show(((FilterCommand) command).filtering(recipe), monitor));
+              .ifPresent(p -> p.show(((FilterCommand) command).filtering(prepared), monitor));
           shown = true;
         }
       }

@@ -15,6 +15,7 @@ import java.awt.TextField;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import radialfilters.command.internal.MacroKey;
 import radialfilters.command.internal.RadialCommand;
 
 /** The widgets for one key in a dialog. */
@@ -30,12 +31,12 @@ final class KeyWidgets {
   KeyWidgets(MacroKey key, GenericDialog dialog) {
     this.key = key;
     int before = dialog.getComponentCount();
-    String label = key.label() + ":";
+    String label = key.declared.label() + ":";
     if (key.isSwitch()) {
-      dialog.addCheckbox(key.label(), false);
+      dialog.addCheckbox(key.declared.label(), false);
       widget = last(dialog.getCheckboxes());
-    } else if (key.choices().length > 0) {
-      dialog.addChoice(label, key.choices(), key.defaultText());
+    } else if (key.declared.choices().length > 0) {
+      dialog.addChoice(label, key.declared.choices(), key.defaultText());
       widget = last(dialog.getChoices());
     } else if (key.isNumber()) {
       // The unit's label keeps the width that it starts with.
@@ -50,7 +51,7 @@ final class KeyWidgets {
         addBrowseButton(dialog);
       }
     }
-    widget.setName(key.name());
+    widget.setName(key.name);
     parts.addAll(Arrays.asList(dialog.getComponents()).subList(before, dialog.getComponentCount()));
   }
 
@@ -67,7 +68,9 @@ final class KeyWidgets {
         event -> {
           FileDialog chooser =
               new FileDialog(
-                  dialog, key.label(), key.hasStyle("save") ? FileDialog.SAVE : FileDialog.LOAD);
+                  dialog,
+                  key.declared.label(),
+                  key.hasStyle("save") ? FileDialog.SAVE : FileDialog.LOAD);
           chooser.setVisible(true);
           if (chooser.getFile() != null) {
             setText(chooser.getDirectory() + chooser.getFile());

@@ -4,11 +4,15 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.Macro;
 import ij.WindowManager;
-import ij.measure.ResultsTable;
+import ij.macro.Interpreter;
 import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import radialfilters.command.internal.CommandKeys;
+import radialfilters.command.internal.ImageCommand;
+import radialfilters.command.internal.MacroKey;
+import radialfilters.command.internal.MacroOptions;
 import radialfilters.command.internal.RadialCommand;
 import radialfilters.image.PartlyFilteredException;
 import radialfilters.image.ResultWindows;
@@ -23,74 +27,95 @@ import radialfilters.internal.Checks;
 final class MenuRunner {
   private MenuRunner() {}
 
+  static CommandKeys keysOf(String className) {
+    try {
+      return new CommandKeys(Class.forName(className).asSubclass(RadialCommand.class));
+    } catch (ClassNotFoundException e) {
+      throw new IllegalStateException("plugins.config names no command: " + className, e);
+    }
+  }
+
+  static RadialCommand create(CommandKeys keys, ImagePlus image, Map<MacroKey, String> values) {
+    RadialCommand command = keys.create(values);
+    if (image != null) {
+      ((ImageCommand) command).image = image;
+    }
+    return command;
+  }
+
   static void run(String className) {
-    CommandKeys form = new CommandKeys(className);
+    CommandKeys keys = keysOf(className);
     String options = Macro.getOptions();
     boolean interactive = options == null && !GraphicsEnvironment.isHeadless();
     try {
       ImagePlus active = WindowManager.getCurrentImage();
-      ImagePlus image = form.needsImage() ? active : null;
+      ImagePlus image = keys.needsImage() ? active : null;
       Checks.require(
-          image != null || !form.needsImage(), "There is no image to filter: open one first.");
+          image != null || !keys.needsImage(), "There is no image to filter: open one first.");
       Map<MacroKey, String> values =
           interactive
-              ? new CommandDialog(form, image).ask()
-              : MacroOptions.parse(options == null ? "" : options, form);
+              ? new CommandDialog(keys, image).ask()
+              : MacroOptions.parse(options == null ? "" : options, keys, MenuRunner::variable);
       if (values == null) {
         // As in ImageJ's own dialogs, Cancel also ends a macro that opened the dialog.
         Recorder.setCommand(null);
         Macro.abort();
         return;
       }
-      RadialCommand command = form.create(image, values);
-      command.runOrThrow();
+      RadialCommand command = create(keys, image, values);
+      command.runForUser();
       boolean recording = interactive && Recorder.record;
       if (recording) {
-        MacroOptions.record(values);
+        Recording.record(values);
       }
-      form.outputs(command).forEach((label, output) -> display(label, output, image));
+      if (image != null) {
+        display(((ImageCommand) command).result, image);
+      }
       if (recording) {
-        ScriptRecording.follow(active);
+        Recording.follow(active);
       }
     } catch (PartlyFilteredException e) {
       UserLog.say(e.getMessage());
-      stop(form, e.getMessage());
+      stop(keys, e.getMessage());
     } catch (CancellationException e) {
       Recorder.setCommand(null);
       IJ.showStatus(StopReason.CANCELLED_UNTOUCHED);
       if (!interactive) {
-        stop(form, StopReason.CANCELLED_UNTOUCHED);
+        stop(keys, StopReason.CANCELLED_UNTOUCHED);
       }
     } catch (IllegalArgumentException | OutOfMemoryError e) {
-      stop(form, StopReason.of(e));
+      stop(keys, StopReason.of(e));
     } catch (RuntimeException e) {
       if (Macro.MACRO_CANCELED.equals(e.getMessage())) {
         throw e;
       }
       // A fault of ours: show it in full, and do not let a macro go on with an unfiltered image.
       IJ.handleException(e);
-      stop(form, StopReason.of(e));
+      stop(keys, StopReason.of(e));
     }
   }
 
-  private static void display(String label, Object output, ImagePlus source) {
-    if (output instanceof ResultsTable) {
-      ResultWindows.show((ResultsTable) output, label);
-    } else if (!ResultWindows.canShow()) {
-      WindowManager.setTempCurrentImage((ImagePlus) output);
-    } else if (output != source) {
-      ((ImagePlus) output).show();
-      ResultWindows.activate((ImagePlus) output);
+  private static String variable(String name) {
+    Interpreter macro = Interpreter.getInstance();
+    return macro == null ? null : macro.getVariableAsString(name);
+  }
+
+  private static void display(ImagePlus result, ImagePlus source) {
+    if (!ResultWindows.canShow()) {
+      WindowManager.setTempCurrentImage(result);
+    } else if (result != source) {
+      result.show();
+      ResultWindows.activate(result);
     }
   }
 
   /** Only {@code IJ.error} stops a macro. Its window does not wrap, but a log needs one line. */
-  private static void stop(CommandKeys form, String message) {
+  private static void stop(CommandKeys keys, String message) {
     if (Macro.getOptions() == null) {
       Recorder.setCommand(null);
     }
     IJ.error(
-        form.title(),
+        keys.title(),
         IJ.getInstance() == null || GraphicsEnvironment.isHeadless()
             ? message
             : String.join("\n", StatusLines.wrap(message, 110)));

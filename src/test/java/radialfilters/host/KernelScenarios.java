@@ -142,6 +142,21 @@ public final class KernelScenarios {
     }
   }
 
+  public static void showLogsThePlan() {
+    for (String label : List.of("Radial Gaussian", "Disc Blur", "Lens Blur")) {
+      for (String options : List.of("", "show")) {
+        Host.run(Host.impulse(31, 1), label, options);
+        assertEquals(
+            options.isEmpty() ? 0 : 1,
+            Host.printed()
+                .lines()
+                .filter(line -> line.matches("Radial Filters: Plan: .*\\d.*"))
+                .count(),
+            Host.printed());
+      }
+    }
+  }
+
   public static void stretchScalesATable() throws IOException {
     Host.run(null, "Design Radial Kernel", "radius=1.1 save=unit.csv");
     assertArrayEquals(

@@ -155,6 +155,10 @@ public final class MacroRuleScenarios {
     refused("Disc Blur", "published components=7", "1 to 6");
     refused("Disc Blur", "published transition=0.3", "0.2 only");
     refused(DESIGN, "formula=r radius=3", "shape=Custom");
+    refused(DESIGN, "inner=3", "'inner'", "shape=Ring");
+    refused(DESIGN, "shape=Ring radius=3", "'radius'", "shape=Disc or shape=Custom");
+    refused(DESIGN, "shape=Ring published", "'published'", "shape=Disc");
+    refused(DESIGN, "radius=0", "'radius'", "above 0");
     refused(DESIGN, "save=absent/table.csv", "'save'");
   }
 

@@ -13,6 +13,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import radialfilters.command.internal.CommandKeys;
 
 /** The macro reference lists exactly the commands' keys, defaults and choices. */
 class MacroReferenceTest {
@@ -20,11 +21,11 @@ class MacroReferenceTest {
   private static final Pattern ROW =
       Pattern.compile("(?m)^\\| `(\\w+)` \\| `?([^|`]*?)`? ?\\|(.*)$");
 
-  private static boolean covers(String heading, CommandKeys form) {
+  private static boolean covers(String heading, CommandKeys keys) {
     if (heading.startsWith("Keys of every filter")) {
-      return form.needsImage() && !heading.contains(form.title());
+      return keys.needsImage() && !heading.contains(keys.title());
     }
-    return heading.contains(form.title());
+    return heading.contains(keys.title());
   }
 
   @Test
@@ -33,17 +34,17 @@ class MacroReferenceTest {
         COMMAND.matcher(Files.readString(Path.of("plugins.config"))).results().toList();
     assertEquals(6, commands.size());
     for (var command : commands) {
-      CommandKeys form = new CommandKeys(command.group(2));
-      assertEquals(command.group(1), form.title());
+      CommandKeys keys = MenuRunner.keysOf(command.group(2));
+      assertEquals(command.group(1), keys.title());
       Map<String, String> listed = new TreeMap<>();
       for (String section : Files.readString(Path.of("docs/macros.md")).split("(?m)^#+ ")) {
-        if (covers(section.lines().findFirst().orElse(""), form)) {
+        if (covers(section.lines().findFirst().orElse(""), keys)) {
           ROW.matcher(section)
               .results()
               .forEach(
                   row -> {
                     listed.put(row.group(1), row.group(2));
-                    for (String choice : form.key(row.group(1)).choices()) {
+                    for (String choice : keys.key(row.group(1)).declared.choices()) {
                       assertTrue(row.group().contains("`" + choice + "`"), row.group());
                     }
                   });
@@ -51,12 +52,12 @@ class MacroReferenceTest {
       }
       assertEquals(
           new TreeMap<>(
-              form.keys().stream()
+              keys.all().stream()
                   .collect(
                       Collectors.toMap(
-                          MacroKey::name, key -> key.isSwitch() ? "off" : key.defaultText()))),
+                          key -> key.name, key -> key.isSwitch() ? "off" : key.defaultText()))),
           listed,
-          form.title());
+          keys.title());
     }
   }
 }

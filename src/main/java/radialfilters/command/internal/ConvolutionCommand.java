@@ -1,8 +1,7 @@
 package radialfilters.command.internal;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.scijava.plugin.Parameter;
-import radialfilters.Monitor;
 import radialfilters.convolve.Edge;
 import radialfilters.convolve.NanMode;
 import radialfilters.convolve.RadialConvolution;
@@ -13,6 +12,10 @@ import radialfilters.kernel.Normalization;
 
 /** A filter that is a plain convolution, and so also has keys for 3D and NaN. */
 public abstract class ConvolutionCommand extends FilterCommand {
+  /** The help of a key whose default differs between filters. */
+  protected static final String TOLERANCE =
+      "The largest error of the impulse response outside soft edges, as a fraction of its peak.";
+
   @Parameter(
       label = "Dimensions",
       persist = false,
@@ -27,7 +30,7 @@ public abstract class ConvolutionCommand extends FilterCommand {
       label = "Stretch along z",
       persist = false,
       required = false,
-      style = EXPERT,
+      style = EXPERT + "," + POSITIVE,
       description = "Makes a 3D kernel this many times longer along z, as a microscope's PSF is.")
   protected double z_ratio = 1;
 
@@ -45,7 +48,7 @@ public abstract class ConvolutionCommand extends FilterCommand {
 
   @Override
   protected boolean isThreeD() {
-    return choice("dims", dims, "2D", "3D") == 1;
+    return "3D".equalsIgnoreCase(dims);
   }
 
   @Override
@@ -67,32 +70,30 @@ public abstract class ConvolutionCommand extends FilterCommand {
     }
   }
 
-  @Override
-  public PreparedKernel prepare(Monitor monitor) {
-    choice("nan", nan, NanMode.class);
-    return super.prepare(monitor);
+  /** The axes are those of x, y and z, as far as they are filtered. */
+  final RadialConvolution operator(PreparedKernel prepared, int... axes) {
+    double[] spacing = prepared.grid.spacing();
+    RadialConvolution plain =
+        RadialConvolution.of(prepared.kernel)
+            .alongAxes(Arrays.copyOf(axes, spacing.length))
+            .withSpacing(spacing);
+    return prepared.isIdentity()
+        ? plain
+        : plain.withEdge(edge()).withNan(constant(nan, NanMode.class));
   }
 
   @Override
-  protected ChannelFilter filter(PreparedKernel recipe, Edge edgeRule) {
-    double[] spacing = recipe.grid().spacing();
-    NanMode nanMode = choice("nan", nan, NanMode.class);
-    return ChannelFilter.of(
-        RadialConvolution.of(recipe.kernel())
-            .alongAxes(IntStream.range(0, spacing.length).toArray())
-            .withSpacing(spacing)
-            .withEdge(edgeRule)
-            .withNan(nanMode),
-        edgeRule == Edge.ZERO || recipe.kernel().normalization() != Normalization.SUM,
-        nanMode == NanMode.FILL);
+  protected ChannelFilter filter(PreparedKernel prepared) {
+    return new ChannelFilter(
+        operator(prepared, 0, 1, 2),
+        edge() == Edge.ZERO || prepared.kernel.normalization() != Normalization.SUM,
+        nan.equals("Fill"));
   }
 
   @Override
-  protected void advise(PreparedKernel recipe, ImageFiltering filtering) {
-    super.advise(recipe, filtering);
-    if (recipe.kernel().changesSign()
-        && choice("nan", nan, NanMode.class) == NanMode.KEEP
-        && filtering.mayMeetNan()) {
+  protected void advise(PreparedKernel prepared, ImageFiltering filtering) {
+    super.advise(prepared, filtering);
+    if (prepared.kernel.changesSign() && nan.equals("Keep") && filtering.mayMeetNan()) {
       UserLog.say(
           "This profile changes sign and has no weighted mean, so any NaN pixels spread, as with"
               + " nan=Spread.");

@@ -2,7 +2,8 @@ package radialfilters.command.internal;
 
 import ij.IJ;
 import ij.ImagePlus;
-import org.scijava.ItemIO;
+import ij.measure.Calibration;
+import java.util.Arrays;
 import org.scijava.plugin.Parameter;
 import radialfilters.Monitor;
 import radialfilters.convolve.Edge;
@@ -11,17 +12,12 @@ import radialfilters.image.ImageFiltering;
 import radialfilters.image.PixelGrid;
 import radialfilters.image.ResultImages;
 import radialfilters.image.ResultWindows;
+import radialfilters.image.UserLog;
 import radialfilters.internal.Checks;
 import radialfilters.kernel.Normalization;
 
 /** The keys of every filter, and what they do. */
-public abstract class FilterCommand extends RadialCommand {
-  @Parameter(persist = false)
-  protected ImagePlus image;
-
-  @Parameter(type = ItemIO.OUTPUT, persist = false)
-  protected ImagePlus result;
-
+public abstract class FilterCommand extends ImageCommand {
   @Parameter(
       label = "Lengths in calibrated units",
       persist = false,
@@ -79,18 +75,15 @@ public abstract class FilterCommand extends RadialCommand {
       description = "Also opens the kernel as an image, and a plot of target, fit and error.")
   protected boolean show;
 
-  private enum Output {
-    REPLACE,
-    NEW,
-    FLOAT,
-    VIRTUAL
-  }
-
   /** The kernel that the command's own keys ask for. */
-  protected abstract PreparedKernel recipe(PixelGrid grid, Monitor monitor);
+  protected abstract PreparedKernel kernel(PixelGrid grid, Monitor monitor);
 
   /** What the kernel does to pixels. */
-  protected abstract ChannelFilter filter(PreparedKernel recipe, Edge edgeRule);
+  protected abstract ChannelFilter filter(PreparedKernel prepared);
+
+  protected final Edge edge() {
+    return constant(edge, Edge.class);
+  }
 
   protected boolean isThreeD() {
     return false;
@@ -101,9 +94,12 @@ public abstract class FilterCommand extends RadialCommand {
   }
 
   /** Adds what the Log should say before this filtering runs. */
-  protected void advise(PreparedKernel recipe, ImageFiltering filtering) {
-    recipe.logWarnings();
-    filtering.logAssumptions(choice("output", output, Output.class) == Output.FLOAT);
+  protected void advise(PreparedKernel prepared, ImageFiltering filtering) {
+    prepared.logWarnings();
+    if (show) {
+      UserLog.say("Plan: " + filtering.filter.convolution.describe());
+    }
+    filtering.logAssumptions(output.equals("Float"));
   }
 
   private boolean isBlended() {
@@ -126,75 +122,73 @@ public abstract class FilterCommand extends RadialCommand {
 
   @Override
   public String unit() {
-    return PixelGrid.unitOf(image, scaled);
+    return scaled ? image.getCalibration().getUnits() : "pixels";
   }
 
   @Override
-  public PreparedKernel prepare(Monitor monitor) {
+  public final PreparedKernel prepare(Monitor monitor) {
     Checks.require(image != null, "There is no image to filter: open one first.");
-    choice("output", output, Output.class);
-    Edge edgeRule = choice("edge", edge, Edge.class);
-    Checks.require(
-        !(stack && slice), "'stack' and 'slice' contradict each other: give one of them.");
     Checks.require(
         !isThreeD() || image.getNSlices() > 1,
         "dims=3D needs a z-stack, and this image has only one slice: use dims=2D, or check its"
             + " dimensions under Image > Properties.");
-    PreparedKernel recipe =
-        recipe(
-            new PixelGrid(image, scaled, isThreeD(), Checks.positive("z_ratio", zRatio())),
-            monitor);
-    if (recipe.kernel().support() > 0) {
-      filter(recipe, edgeRule);
+    Calibration cal = image.getCalibration();
+    double[] sizes = {cal.pixelWidth, cal.pixelHeight, cal.pixelDepth};
+    String[] units = {cal.getXUnit(), cal.getYUnit(), cal.getZUnit()};
+    PreparedKernel prepared = prepare(sizes, units, unit(), monitor);
+    // Making the filter refuses an edge or a NaN mode that the kernel cannot have.
+    if (!prepared.isIdentity()) {
+      filter(prepared);
     }
-    return recipe;
+    return prepared;
+  }
+
+  /** The same with no image, for pixels of these sizes along x, y and z. */
+  final PreparedKernel prepare(double[] sizes, String[] units, String unit, Monitor monitor) {
+    checkKeys();
+    Checks.require(
+        !(stack && slice), "'stack' and 'slice' contradict each other: give one of them.");
+    double[] spacing = new double[isThreeD() ? 3 : 2];
+    Arrays.setAll(
+        spacing,
+        d -> (scaled ? PixelGrid.inUnitOfX(sizes, units, d) : 1) / (d == 2 ? zRatio() : 1));
+    return kernel(new PixelGrid(spacing, unit), monitor);
   }
 
   /** The prepared filter on this command's image. */
-  public ImageFiltering filtering(PreparedKernel recipe) {
-    ChannelFilter filter =
-        recipe.kernel().support() == 0 ? null : filter(recipe, choice("edge", edge, Edge.class));
+  public ImageFiltering filtering(PreparedKernel prepared) {
+    ChannelFilter filter = prepared.isIdentity() ? null : filter(prepared);
     return new ImageFiltering(image, filter, isThreeD(), stack || (isBlended() && !slice));
   }
 
   @Override
   protected void run(Monitor monitor) {
-    PreparedKernel recipe = prepare(monitor);
+    PreparedKernel prepared = prepare(monitor);
     claim(image);
     try {
-      ImageFiltering filtering = filtering(recipe);
-      advise(recipe, filtering);
-      result = deliver(filtering, recipe, monitor);
+      ImageFiltering filtering = filtering(prepared);
+      advise(prepared, filtering);
+      result = deliver(filtering, prepared, monitor);
     } finally {
       image.unlock();
     }
     if (show) {
-      recipe.show(zRatio());
+      prepared.show(zRatio());
       ResultWindows.activate(image);
     }
   }
 
-  /** Locks the image for this thread, or refuses. A floating paste becomes part of it. */
-  public static void claim(ImagePlus image) {
-    Checks.require(
-        image.lockSilently(),
-        "The image is locked by another command: wait until that has finished.");
-    if (image.getRoi() != null) {
-      image.getRoi().endPaste();
-    }
-  }
-
-  private ImagePlus deliver(ImageFiltering filtering, PreparedKernel recipe, Monitor monitor) {
-    switch (choice("output", output, Output.class)) {
-      case NEW:
+  private ImagePlus deliver(ImageFiltering filtering, PreparedKernel prepared, Monitor monitor) {
+    switch (output) {
+      case "New":
         return filtering.toNew(false, monitor);
-      case FLOAT:
+      case "Float":
         ImagePlus floats = filtering.toNew(true, monitor);
-        if (recipe.kernel().normalization() != Normalization.SUM) {
+        if (prepared.kernel.normalization() != Normalization.SUM) {
           ResultImages.fitDisplayRange(floats);
         }
         return floats;
-      case VIRTUAL:
+      case "Virtual":
         return filtering.toVirtual();
       default:
         return filtering.replace(monitor);

@@ -21,114 +21,78 @@ public final class PreparedKernel {
   /** A worse fit is refused, unless the user asked for it. */
   private static final double WORST = 0.05;
 
-  private final Kernel kernel;
-  private final PixelGrid grid;
-  private final DoubleUnaryOperator target;
-  private final double[] bands;
-  private final String report;
+  public final Kernel kernel;
+  public final PixelGrid grid;
 
-  /** The same in plain words, for a dialog. */
-  private String gist;
+  /** Null for a kernel that needed no fit. */
+  private final Design design;
 
   private final List<String> warnings = new ArrayList<>();
 
-  private PreparedKernel(
-      Kernel kernel, PixelGrid grid, DoubleUnaryOperator target, double[] bands, String report) {
+  /** A kernel that needed no fit. */
+  public PreparedKernel(Kernel kernel, PixelGrid grid) {
     this.kernel = kernel;
     this.grid = grid;
-    this.target = target;
-    this.bands = bands;
-    this.report = report;
-    gist = report;
+    design = null;
   }
 
-  /** A kernel that needed no fit. */
-  public static PreparedKernel exact(Kernel kernel, PixelGrid grid) {
-    int count = kernel.components().size();
-    return new PreparedKernel(
-        kernel,
-        grid,
-        r -> r <= kernel.support() ? kernel.valueAt(r) : 0,
-        new double[0],
-        components(count) + ", no fit needed");
+  /** A fitted kernel. The tolerance is what the fit had to meet: infinite if its size was given. */
+  public PreparedKernel(Design design, PixelGrid grid, double tolerance) {
+    kernel = design.kernel();
+    this.grid = grid;
+    this.design = design;
+    String error = Numbers.rounded(design.peakError(), 4);
+    String where = Numbers.rounded(design.peakErrorRadius(), 3);
+    Checks.require(
+        design.peakError() <= Math.max(WORST, tolerance),
+        "No kernel follows this profile closely: the best has an error of %s at r = %s, above the"
+            + " limit of %s, so smooth the profile there, or accept it with a larger 'tolerance' or"
+            + " a set number of 'components'.",
+        error,
+        where,
+        Math.max(WORST, tolerance));
+    if (design.peakError() > tolerance) {
+      warnings.add(
+          String.format(
+              "The tolerance of %s cannot be met: the error reached is %s, at r = %s.",
+              Numbers.exact(tolerance), error, where));
+    }
+    Profile profile = design.profile();
+    if (profile.noise() > 0) {
+      warnings.add(
+          String.format(
+              "The table is noisy and was smoothed: the error against its own rows is up to %s of"
+                  + " the peak, at r = %s.",
+              Numbers.rounded(profile.noise() + design.peakError(), 2),
+              Numbers.rounded(profile.noiseRadius(), 3)));
+    }
   }
 
   /** The kernel of a radius of 0. */
   public static PreparedKernel identity(PixelGrid grid) {
-    return exact(Kernel.gaussian(0), grid);
+    return new PreparedKernel(Kernel.gaussian(0), grid);
   }
 
-  /** A fitted kernel. The tolerance is what the fit had to meet: infinite if its size was given. */
-  public static PreparedKernel fitted(Design design, PixelGrid grid, double tolerance) {
-    Profile profile = design.profile();
-    String error = Numbers.rounded(design.peakError(), 4);
-    String where = "r = " + Numbers.rounded(design.peakErrorRadius(), 3);
-    Checks.require(
-        design.peakError() <= Math.max(WORST, tolerance),
-        "No kernel follows this profile closely: the best has an error of %s at %s, above the limit"
-            + " of %s, so smooth the profile there, or accept it with a larger 'tolerance' or a set"
-            + " number of 'components'.",
-        error,
-        where,
-        Math.max(WORST, tolerance));
-    PreparedKernel recipe =
-        new PreparedKernel(
-            design.kernel(),
-            grid,
-            profile::valueAt,
-            profile.bands(),
-            components(design.kernel().components().size())
-                + ", peak error "
-                + error
-                + " at "
-                + where
-                + ", summed error "
-                + Numbers.rounded(design.summedError(grid.spacing().length), 2)
-                + ", summed weight "
-                + Numbers.rounded(design.summedWeight(), 4));
-    recipe.gist =
-        components(design.kernel().components().size())
-            + "; error up to "
-            + Numbers.rounded(100 * design.peakError(), 2)
-            + "% of the peak, "
-            + Numbers.rounded(100 * design.summedError(grid.spacing().length), 2)
-            + "% summed";
-    if (design.peakError() > tolerance) {
-      recipe.warnings.add(
-          "The tolerance of "
-              + Numbers.exact(tolerance)
-              + " cannot be met: the error reached is "
-              + error
-              + ", at "
-              + where
-              + ".");
-    }
-    if (profile.noise() > 0) {
-      recipe.warnings.add(
-          "The table is noisy and was smoothed: the error against its own rows is up to "
-              + Numbers.rounded(profile.noise() + design.peakError(), 2)
-              + " of the peak, at r = "
-              + Numbers.rounded(profile.noiseRadius(), 3)
-              + ".");
-    }
-    return recipe;
+  boolean isIdentity() {
+    return kernel.support() == 0;
   }
 
-  private static String components(int count) {
+  private String components() {
+    int count = kernel.components().size();
     return count + (count == 1 ? " component" : " components");
-  }
-
-  public Kernel kernel() {
-    return kernel;
-  }
-
-  public PixelGrid grid() {
-    return grid;
   }
 
   /** The number of components and their error. */
   public String report() {
-    return report;
+    return design == null
+        ? components() + ", no fit needed"
+        : String.format(
+            "%s, peak error %s at r = %s, summed error %s, summed weight %s",
+            components(),
+            Numbers.rounded(design.peakError(), 4),
+            Numbers.rounded(design.peakErrorRadius(), 3),
+            Numbers.rounded(design.summedError(grid.spacing().length), 2),
+            Numbers.rounded(design.summedWeight(), 4));
   }
 
   /** The kernel's weights on the grid. Throws if it can have none there. */
@@ -136,20 +100,24 @@ public final class PreparedKernel {
     return new Taps(kernel, grid.spacing());
   }
 
-  private String size() {
-    Taps taps = taps();
-    return IntStream.range(0, taps.numDimensions())
-        .mapToObj(d -> String.valueOf(2 * taps.halfWidth(d) + 1))
-        .collect(Collectors.joining(" × ", "Kernel: ", " pixels"));
-  }
-
-  /** For a dialog: the size on an image, the error, and any warnings, a line each. */
+  /** In plain words: the size on an image, the error, and any warnings, a line each. */
   public List<String> summary() {
     List<String> lines = new ArrayList<>();
     if (grid.isReal()) {
-      lines.add(size());
+      Taps taps = taps();
+      lines.add(
+          IntStream.range(0, taps.numDimensions())
+              .mapToObj(d -> String.valueOf(2 * taps.halfWidth(d) + 1))
+              .collect(Collectors.joining(" × ", "Kernel: ", " pixels")));
     }
-    lines.add(gist);
+    lines.add(
+        design == null
+            ? report()
+            : String.format(
+                "%s; error up to %s%% of the peak, %s%% summed",
+                components(),
+                Numbers.rounded(100 * design.peakError(), 2),
+                Numbers.rounded(100 * design.summedError(grid.spacing().length), 2)));
     lines.addAll(warnings);
     return lines;
   }
@@ -165,6 +133,11 @@ public final class PreparedKernel {
       return;
     }
     KernelViews.image(kernel, grid, zRatio).show();
+    DoubleUnaryOperator target =
+        design != null
+            ? design.profile()::valueAt
+            : r -> r <= kernel.support() ? kernel.valueAt(r) : 0;
+    double[] bands = design != null ? design.profile().bands() : new double[0];
     KernelViews.plot(kernel, target, bands, grid.unit()).show();
   }
 }

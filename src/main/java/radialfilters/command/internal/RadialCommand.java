@@ -1,13 +1,17 @@
 package radialfilters.command.internal;
 
 import ij.IJ;
-import java.util.Arrays;
+import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import java.util.stream.IntStream;
 import org.scijava.Cancelable;
+import org.scijava.Initializable;
 import org.scijava.command.Command;
 import radialfilters.Monitor;
 import radialfilters.image.PartlyFilteredException;
@@ -17,21 +21,56 @@ import radialfilters.image.UserLog;
 import radialfilters.internal.Checks;
 
 /**
- * A command that can also advise a dialog. The styles below say how a parameter is shown; its
- * description is its help.
+ * A command that can also advise a dialog. A parameter is the one declaration of a macro key: its
+ * name, default, limits and, as its description, help. The styles below add to that.
  */
-public abstract class RadialCommand implements Command, Cancelable {
-  /** A length: the dialog puts its unit beside it. */
+public abstract class RadialCommand implements Command, Cancelable, Initializable {
+  /** A length of 0 or more: the dialog puts its unit beside it. */
   public static final String LENGTH = "length";
+
+  /** A number above 0. */
+  public static final String POSITIVE = "positive";
 
   /** Shown only under "More options". */
   public static final String EXPERT = "expert";
+
+  /** Whether a user, and not only a script, is to see the outputs. */
+  protected boolean presented;
+
+  /** The numbers that were left out, and that SciJava's dialog shows as 0. */
+  private final List<MacroKey> shownAsZero = new ArrayList<>();
 
   /** The reason of a request to cancel that no run has ended on yet. */
   private volatile String request;
 
   /** Why the last run stopped, or null. */
   private volatile String stop;
+
+  /** The commands whose keys this one borrows. */
+  protected List<? extends RadialCommand> lenders() {
+    return Collections.emptyList();
+  }
+
+  /** SciJava calls this before its own dialog, which throws on NaN and has no empty number. */
+  @Override
+  public final void initialize() {
+    presented = true;
+    for (MacroKey key : new CommandKeys(getClass()).all()) {
+      if (key.isNumber() && key.defaultText().isEmpty() && !key.isGiven(this)) {
+        key.set(this, 0.0);
+        shownAsZero.add(key);
+      }
+    }
+  }
+
+  /** Holds every key to its limits and choices. */
+  protected final void checkKeys() {
+    shownAsZero.stream()
+        .filter(key -> key.get(this).equals(0.0))
+        .forEach(key -> key.set(this, Double.NaN));
+    shownAsZero.clear();
+    new CommandKeys(getClass()).all().forEach(key -> key.check(this));
+  }
 
   /** Whether a parameter has any effect, given the others. */
   public boolean applies(String key) {
@@ -54,8 +93,13 @@ public abstract class RadialCommand implements Command, Cancelable {
   /** Does the work. */
   protected abstract void run(Monitor monitor);
 
-  /** Does the work under ImageJ's progress bar. Whatever stops it is thrown, Esc too. */
-  public final void runOrThrow() {
+  /** For the menu and macros. Whatever stops the work is thrown, Esc too. */
+  public final void runForUser() {
+    presented = true;
+    runOrThrow();
+  }
+
+  private void runOrThrow() {
     Monitor imageJ = Progress.ofImageJ();
     try {
       run(Progress.of(imageJ::progress, () -> request != null || imageJ.isCancelled()));
@@ -103,25 +147,17 @@ public abstract class RadialCommand implements Command, Cancelable {
     return stopped != null ? stopped : request;
   }
 
-  /** The constant that a choice names, in any letter case. */
-  protected static <E extends Enum<E>> E choice(String key, String value, Class<E> type) {
-    return type.getEnumConstants()[
-        choice(
-            key,
-            value,
-            Arrays.stream(type.getEnumConstants())
-                .map(e -> e.name().charAt(0) + e.name().substring(1).toLowerCase(Locale.ROOT))
-                .toArray(String[]::new))];
+  /** The constant that a checked choice names. */
+  protected static <E extends Enum<E>> E constant(String choice, Class<E> type) {
+    return Enum.valueOf(type, choice.toUpperCase(Locale.ROOT));
   }
 
-  /** The index of the choice that a value names, in any letter case. */
-  public static int choice(String key, String value, String... choices) {
-    return IntStream.range(0, choices.length)
-        .filter(i -> choices[i].equalsIgnoreCase(value))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                Checks.refusal(
-                    "'%s' must be one of %s, not '%s'.", key, String.join(", ", choices), value));
+  protected static Path path(String key, File file) {
+    try {
+      return file.toPath();
+    } catch (InvalidPathException e) {
+      throw Checks.refusal(
+          "'%s' must be a path that this system allows, and %s is not.", key, file);
+    }
   }
 }
