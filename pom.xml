@@ -314,6 +314,7 @@
           <java>
             <includes>
               <include>src/*/java/**/*.java</include>
+              <include>src/cluster/*/java/**/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
@@ -355,6 +356,140 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- The cluster runner. It stands before lint, whose goals -Plint,cluster must run. -->
+      <id>cluster</id>
+      <properties>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <cluster.source>${project.basedir}/src/cluster</cluster.source>
+        <cluster.build>${project.build.directory}/cluster</cluster.build>
+      </properties>
+      <!-- Spark's own versions, where it cannot run on those of the SciJava BOM. -->
+      <dependencyManagement>
+        <dependencies>
+          <dependency>
+            <groupId>com.fasterxml.jackson.core</groupId>
+            <artifactId>jackson-core</artifactId>
+            <version>2.15.2</version>
+          </dependency>
+          <dependency>
+            <groupId>com.fasterxml.jackson.core</groupId>
+            <artifactId>jackson-annotations</artifactId>
+            <version>2.15.2</version>
+          </dependency>
+          <dependency>
+            <groupId>com.fasterxml.jackson.core</groupId>
+            <artifactId>jackson-databind</artifactId>
+            <version>2.15.2</version>
+          </dependency>
+          <dependency>
+            <groupId>org.lz4</groupId>
+            <artifactId>lz4-java</artifactId>
+            <version>1.8.0</version>
+          </dependency>
+          <dependency>
+            <groupId>org.slf4j</groupId>
+            <artifactId>slf4j-api</artifactId>
+            <version>2.0.7</version>
+          </dependency>
+        </dependencies>
+      </dependencyManagement>
+      <!-- All are provided, which keeps them out of the plugin's zip. src/cluster/jar.xml packs
+           those that Spark does not bring. -->
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_2.12</artifactId>
+          <version>3.5.10</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.scalableminds</groupId>
+          <artifactId>blosc-java</artifactId>
+          <version>0.1-1.21.4</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>info.picocli</groupId>
+          <artifactId>picocli</artifactId>
+          <version>4.7.7</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.hadoop</groupId>
+          <artifactId>hadoop-client-minicluster</artifactId>
+          <version>3.3.4</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <!-- Apart from target/classes, which becomes the plugin's jar. -->
+                <id>cluster</id>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>${cluster.source}/java</compileSourceRoots>
+                  <outputDirectory>${cluster.build}/classes</outputDirectory>
+                  <proc>none</proc>
+                  <compilerArgs>
+                    <arg>-Xlint:-options</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${cluster.source}/java</root>
+                    <root>${cluster.source}/test/java</root>
+                    <root>${project.basedir}/src/tools/java</root>
+                  </compileSourceRoots>
+                  <testIncludes>
+                    <include>radialfilters/cluster/**/*.java</include>
+                    <include>**/Installation.java</include>
+                  </testIncludes>
+                  <outputDirectory>${cluster.build}/test-classes</outputDirectory>
+                  <proc>none</proc>
+                </configuration>
+              </execution>
+              <execution>
+                <id>lint</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/main/java</root>
+                    <root>${cluster.source}/java</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skip>true</skip>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <testClassesDirectory>${cluster.build}/test-classes</testClassesDirectory>
+              <reportsDirectory>${cluster.build}/reports</reportsDirectory>
+              <summaryFile>${cluster.build}/reports/failsafe-summary.xml</summaryFile>
+              <argLine>-Djava.awt.headless=true -Xmx2g --add-exports=java.base/sun.nio.ch=ALL-UNNAMED</argLine>
+              <environmentVariables>
+                <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+              </environmentVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- The type checks: a second compilation of the source, with every warning an error. -->
       <id>lint</id>
