@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import radialfilters.convolve.Edge;
@@ -63,11 +64,68 @@ public final class BruteForce {
       }
     }
     if (kernel.normalization() == Normalization.SUM) {
-      double sum = sum();
-      Arrays.stream(weights)
-          .flatMap(Arrays::stream)
-          .forEach(row -> Arrays.setAll(row, x -> row[x] / sum));
+      normalize();
     }
+  }
+
+  /** A weight at offsets from 0 up. */
+  public interface Weight {
+    double at(int x, int y, int z);
+  }
+
+  /** Any weights, scaled to add to 1, as far as a radius reaches with these spacings. */
+  public BruteForce(Weight weight, double radius, double... spacing) {
+    for (int d = 0; d < spacing.length; d++) {
+      half[d] = (int) (radius / spacing[d] + 0.5);
+    }
+    weights = new double[half[2] + 1][half[1] + 1][half[0] + 1];
+    for (int z = 0; z <= half[2]; z++) {
+      for (int y = 0; y <= half[1]; y++) {
+        for (int x = 0; x <= half[0]; x++) {
+          weights[z][y][x] = weight.at(x, y, z);
+        }
+      }
+    }
+    normalize();
+  }
+
+  /** A function's mean over a pixel, from so many points along each axis: 1 gives the centre. */
+  public static Weight sampled(DoubleUnaryOperator function, int points, double... spacing) {
+    double[] size = Arrays.copyOf(spacing, 3);
+    int layers = spacing.length == 3 ? points : 1;
+    return (x, y, z) -> {
+      double sum = 0;
+      for (int i = 0; i < points * points * layers; i++) {
+        double a = (x - 0.5 + (i % points + 0.5) / points) * size[0];
+        double b = (y - 0.5 + (i / points % points + 0.5) / points) * size[1];
+        double c = (z - 0.5 + (i / points / points + 0.5) / layers) * size[2];
+        sum += function.applyAsDouble(Math.sqrt(a * a + b * b + c * c));
+      }
+      return sum / points / points / layers;
+    };
+  }
+
+  /** The share of a pixel within a radius, from the lengths of so many chords along x. */
+  public static Weight covered(double radius, int chords, double... spacing) {
+    double[] size = Arrays.copyOf(spacing, 3);
+    int layers = spacing.length == 3 ? chords : 1;
+    return (x, y, z) -> {
+      double sum = 0;
+      for (int i = 0; i < chords * layers; i++) {
+        double b = (y - 0.5 + (i % chords + 0.5) / chords) * size[1];
+        double c = (z - 0.5 + (i / chords + 0.5) / layers) * size[2];
+        double end = Math.sqrt(Math.max(0, radius * radius - b * b - c * c)) / size[0];
+        sum += Math.max(0, Math.min(end, x + 0.5) - Math.max(-end, x - 0.5));
+      }
+      return sum / chords / layers;
+    };
+  }
+
+  private void normalize() {
+    double sum = sum();
+    Arrays.stream(weights)
+        .flatMap(Arrays::stream)
+        .forEach(row -> Arrays.setAll(row, x -> row[x] / sum));
   }
 
   private static Complex factor(Component c, int k, double step, double support) {
@@ -138,10 +196,11 @@ public final class BruteForce {
   }
 
   /**
-   * At one pixel: the weighted sum of the valid pixels, their weight, and the number of bad ones.
+   * At one pixel: the weighted sum of the valid pixels, their weight, the number of bad ones, and
+   * the weight of those.
    */
   public double[] at(float[] pixels, int[] size, int index, Edge edge) {
-    double[] result = new double[3];
+    double[] result = new double[4];
     int[] columns =
         IntStream.rangeClosed(-half[0], half[0])
             .map(dx -> extend(index % size[0] + dx, size[0], edge))
@@ -156,6 +215,7 @@ public final class BruteForce {
           float value = outside ? 0 : pixels[(z * size[1] + y) * size[0] + x];
           if (!Float.isFinite(value)) {
             result[2]++;
+            result[3] += Math.abs(weight(dx, dy, dz));
           } else if (!outside || edge == Edge.ZERO) {
             result[0] += weight(dx, dy, dz) * value;
             result[1] += weight(dx, dy, dz);

@@ -16,9 +16,17 @@ import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.util.Intervals;
 import net.imglib2.view.Views;
 import org.junit.jupiter.api.function.Executable;
+import radialfilters.convolve.Edge;
+import radialfilters.convolve.NanMode;
 import radialfilters.convolve.RadialConvolution;
+import radialfilters.convolve.internal.form.Forms;
+import radialfilters.convolve.internal.plan.Plan;
+import radialfilters.convolve.internal.stream.ConvolutionJob;
 import radialfilters.design.Designer;
+import radialfilters.internal.raster.ImgRows;
+import radialfilters.internal.raster.RowImage;
 import radialfilters.kernel.Kernel;
+import radialfilters.kernel.Sampling;
 import radialfilters.profile.Profile;
 
 /** Test data, and short ways to filter it. */
@@ -60,6 +68,41 @@ public final class Samples {
 
   public static Kernel disc(double radius) {
     return Designer.of(Profile.disc(radius, 0.2)).design().kernel();
+  }
+
+  /** A disc, or with a hole a ring, whose edges are hard. */
+  public static Kernel hard(double inner, double outer, Sampling sampling) {
+    return Designer.of(Profile.ring(inner, outer, 0)).withSampling(sampling).design().kernel();
+  }
+
+  /** A kernel's components, no longer held to its profile. */
+  public static Kernel fitOnly(Kernel kernel) {
+    Kernel fit =
+        Kernel.of(kernel.components(), kernel.support())
+            .withSampling(kernel.sampling())
+            .withSignChange(kernel.changesSign())
+            .withErrors(kernel.fitError(), kernel.slack());
+    return switch (kernel.normalization()) {
+      case SUM -> fit;
+      case NONE -> fit.unnormalized();
+      case ZERO -> fit.withZeroSum(kernel.window().orElseThrow());
+    };
+  }
+
+  /** A plan with no transform, which resamples much sooner. */
+  public static Plan byPasses(Kernel kernel, double... spacing) {
+    return new Plan(kernel, Arrays.copyOf(spacing, 3), Forms.KINDS.subList(0, 2));
+  }
+
+  /** Runs a plan that the operator might not choose. */
+  public static void apply(
+      Plan plan,
+      Edge edge,
+      RandomAccessibleInterval<FloatType> image,
+      RandomAccessibleInterval<FloatType> target) {
+    RowImage from = ImgRows.of(image);
+    new ConvolutionJob(plan, edge, NanMode.KEEP, from, ImgRows.of(target), target)
+        .run(Monitor.NONE, from);
   }
 
   /** The same kernel, held to full resolution. */

@@ -2,6 +2,8 @@ package radialfilters.convolve;
 
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import net.imglib2.FinalInterval;
+import net.imglib2.Interval;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.view.Views;
 import radialfilters.convolve.internal.plan.Plan;
@@ -58,5 +60,17 @@ final class AxisOrder {
       reach[order[i]] = plan.reach(i);
     }
     return reach;
+  }
+
+  /** What the plan reads to fill a target. */
+  Interval footprint(Plan plan, Interval target) {
+    long[] min = target.minAsLongArray();
+    long[] max = target.maxAsLongArray();
+    for (int i = 0; i < order.length; i++) {
+      long[] ends = plan.footprint(i, min[order[i]], max[order[i]]);
+      min[order[i]] = ends[0];
+      max[order[i]] = ends[1];
+    }
+    return new FinalInterval(min, max);
   }
 }

@@ -117,7 +117,7 @@ public final class RadialConvolution {
    */
   public Interval requiredSourceInterval(Interval target) {
     AxisOrder order = new AxisOrder(axes, spacing, target.numDimensions());
-    return Intervals.expand(target, order.reach(Plan.of(kernel, order.spacing)));
+    return order.footprint(Plan.of(kernel, order.spacing), target);
   }
 
   /**
@@ -134,8 +134,11 @@ public final class RadialConvolution {
     if (source instanceof RandomAccessibleInterval) {
       RandomAccessibleInterval<? extends RealType<?>> image =
           (RandomAccessibleInterval<? extends RealType<?>>) source;
+      AxisOrder order = new AxisOrder(axes, spacing, target.numDimensions());
+      // The rest only fills a transform's tiles, and changes nothing but their rounding.
       Checks.require(
-          Intervals.contains(image, needed),
+          Intervals.contains(
+              image, Intervals.expand(target, order.reach(Plan.of(kernel, order.spacing)))),
           "The source must cover %s: extend it, or call apply.",
           Intervals.toString(needed));
       withEdge(Edge.NEAREST).apply(image, target);

@@ -9,7 +9,10 @@ import radialfilters.profile.Profile;
 public final class Design {
   private final Profile profile;
   private final Kernel kernel;
+
+  /** Null if there is no fit. */
   private final FitErrors errors;
+
   private final double error;
   private final IntToDoubleFunction summedError;
 
@@ -43,7 +46,7 @@ public final class Design {
 
   /** The radius at which the fit is furthest from the profile. */
   public double peakErrorRadius() {
-    return errors.radius * profile.support();
+    return errors == null ? 0 : errors.radius * profile.support();
   }
 
   /**
@@ -60,8 +63,8 @@ public final class Design {
 
   /** Σ|A − iB| over the profile's peak: how strongly the components cancel. */
   public double summedWeight() {
-    return errors.fit.components().stream()
-        .mapToDouble(c -> Math.hypot(c.cosine(), c.sine()))
-        .sum();
+    return errors == null
+        ? 0
+        : errors.fit.components().stream().mapToDouble(c -> Math.hypot(c.cosine(), c.sine())).sum();
   }
 }

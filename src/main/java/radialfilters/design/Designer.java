@@ -20,10 +20,19 @@ import radialfilters.profile.Profile;
  * }</pre>
  *
  * <p>A disc or a ring is fitted for its peak error. Any other profile is fitted for its summed
- * error too, which may take 0.6 of the tolerance. If the tolerance cannot be met, the most useful
- * fit is returned: check {@link Design#peakError()} and {@link Design#summedError(int)}.
+ * error too, which may take 0.6 of the tolerance. If no fit meets the tolerance, the design reports
+ * the most useful one, and its kernel keeps the tolerance all the same, with the profile's own
+ * weights.
+ *
+ * <p>With a tolerance of 0, and for a disc or a ring with a hard edge, there is no fit: the kernel
+ * is {@linkplain Kernel#isExact() exact}.
  */
 public final class Designer {
+  /** Up to these half-widths, in 2D and 3D, own weights are applied about as fast as any fit. */
+  private static final double OWN_IN_PLANES = 320;
+
+  private static final double OWN_IN_VOLUMES = 48;
+
   private final Profile profile;
   private double tolerance = 0.004;
   private int components;
@@ -66,7 +75,7 @@ public final class Designer {
     return copy;
   }
 
-  /** Bounds the peak error, and a custom profile's summed error: 0.00001 to 0.25. */
+  /** Bounds the peak error, and a custom profile's summed error: 0.00001 to 0.25, or 0. */
   public Designer withTolerance(double value) {
     return with(d -> d.tolerance = Checks.tolerance(value));
   }
@@ -109,10 +118,59 @@ public final class Designer {
 
   /** Designs the kernel. Recent fits are kept, and a change of size alone needs no new one. */
   public Design design() {
+    if (tolerance == 0 || (profile.transition() == 0 && !isCustom())) {
+      Checks.require(
+          components == 0,
+          "'components' and %s=0 exclude each other: an exact kernel has no components.",
+          tolerance == 0 ? "tolerance" : "transition");
+      return ownWeights(0);
+    }
     FitsByCount fits = FitsByCount.of(profile, method);
     return normalization == Normalization.ZERO
         ? zeroSum(fits)
         : report(choose(fits, ErrorGoals.of(tolerance)));
+  }
+
+  /**
+   * Like {@link #design}, but a custom profile is not fitted where its own weights are as quick to
+   * apply on the {@linkplain #withSpacing grid}. They take no time to find, and have no error.
+   */
+  public Design designUnlessSmall() {
+    if (components > 0 || spacing == null || !isCustom()) {
+      return design();
+    }
+    double pixels = 1;
+    for (double each : spacing) {
+      pixels *= Math.max(1, profile.support() / each);
+    }
+    double most = Math.pow(spacing.length < 3 ? OWN_IN_PLANES : OWN_IN_VOLUMES, spacing.length);
+    return pixels <= most ? ownWeights(tolerance) : design();
+  }
+
+  /** A ring alone has two edges. */
+  private boolean isCustom() {
+    return !profile.isDisc() && profile.bands().length < 4;
+  }
+
+  private Design ownWeights(double allowed) {
+    Kernel kernel = Kernel.of(profile, allowed).withSampling(sampling);
+    if (kernel.changesSign() && profile.noise() > 0) {
+      // Noise about 0 in a measured tail is no change of sign.
+      kernel = kernel.withSignChange(FitsByCount.of(profile, method).target.changesSign);
+    }
+    if (normalization == Normalization.ZERO) {
+      kernel = kernel.withZeroSum(Kernel.of(window(), allowed));
+    }
+    return new Design(
+        profile,
+        normalization == Normalization.NONE ? kernel.unnormalized() : kernel,
+        null,
+        0,
+        d -> 0);
+  }
+
+  private Profile window() {
+    return Profile.disc(profile.radius(), profile.transition());
   }
 
   private FitUse use() {
@@ -154,7 +212,14 @@ public final class Designer {
 
   private Design report(Kernel kernel, FitErrors errors, double error, IntToDoubleFunction summed) {
     double slack = components == 0 && error < tolerance ? tolerance - error : error / 4;
-    return new Design(profile, kernel.withErrors(error, slack), errors, error, summed);
+    boolean held = components == 0 && profile.support() > 0 && (isCustom() || error >= tolerance);
+    Kernel result =
+        held
+            ? kernel
+                .withErrors(error, error < tolerance ? slack : tolerance)
+                .withProfile(profile, tolerance)
+            : kernel.withErrors(error, slack);
+    return new Design(profile, result, errors, error, summed);
   }
 
   /** The profile minus a disc as high as its mean. The two share the tolerance. */
@@ -180,7 +245,7 @@ public final class Designer {
     double summedOfDisc = summed * Math.min(0.5, 0.1 + discShare);
     FitErrors errors =
         choose(fits, ErrorGoals.of(0.7 * tolerance * peak, (summed - summedOfDisc) / profileShare));
-    Designer disc = of(Profile.disc(profile.radius(), profile.transition())).withMonitor(monitor);
+    Designer disc = of(window()).withMonitor(monitor);
     FitErrors window =
         disc.window(
             ErrorGoals.of(
@@ -188,7 +253,7 @@ public final class Designer {
                 target.isCustom() ? summedOfDisc / discShare : Double.POSITIVE_INFINITY),
             new FitUse(Sampling.AREA, true, spacing, profile.support()));
     return report(
-        kernel(errors).withZeroSum(disc.kernel(window)),
+        kernel(errors).withZeroSum(disc.kernel(window).withProfile(window(), tolerance)),
         errors,
         (use.peakError(errors) + Math.abs(mean) * window.peakError) / peak,
         d -> difference.summedError(errors, window, d));

@@ -51,11 +51,22 @@ public final class Checks {
   }
 
   public static double tolerance(double value) {
-    return range("tolerance", value, 1e-5, 0.25);
+    return zeroOrRange("tolerance", value, 1e-5, 0.25);
   }
 
   public static double transition(double value) {
-    return range("transition", value, 0.05, 2);
+    return zeroOrRange("transition", value, 0.05, 2);
+  }
+
+  private static double zeroOrRange(String key, double value, double min, double max) {
+    require(
+        value == 0 || (value >= min && value <= max),
+        "'%s' must be 0, or from %s to %s, not %s.",
+        key,
+        min,
+        max,
+        value);
+    return value + 0.0;
   }
 
   public static void notCancelled(Monitor monitor) {

@@ -5,19 +5,28 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import radialfilters.internal.Checks;
 
 /**
- * A round kernel: a sum of {@link Component}s, used in the box that reaches {@link #support()} from
- * the centre along each axis. Immutable. Lengths are in the unit of the pixel spacing.
+ * A round kernel: a sum of {@link Component}s, or a profile's own weights, used in the box that
+ * reaches {@link #support()} from the centre along each axis. Immutable. Lengths are in the unit of
+ * the pixel spacing.
  */
 public final class Kernel {
   /** A kernel that is smaller than this is a point, and its rates would overflow. */
   private static final double SMALLEST = 1e-100;
 
   private List<Component> components;
-  private List<Component> background = Collections.emptyList();
+
+  /** Null unless the weights add to 0. */
+  private Kernel window;
+
+  /** Null if the components stand for themselves. */
+  private RadialFunction profile;
+
+  private double tolerance;
   private double support;
   private Sampling sampling = Sampling.AREA;
   private Normalization normalization = Normalization.SUM;
@@ -47,19 +56,45 @@ public final class Kernel {
     return kernel;
   }
 
+  /**
+   * A kernel of a profile's own weights, with no components: averaged over each pixel's area, and
+   * adding to 1. With a tolerance of 0 it is {@linkplain #isExact() exact}.
+   */
+  public static Kernel of(RadialFunction profile, double tolerance) {
+    Kernel kernel = new Kernel();
+    kernel.components = Collections.emptyList();
+    kernel.profile = profile;
+    kernel.support = Checks.notNegative("support", profile.support());
+    kernel.tolerance = Checks.tolerance(tolerance);
+    kernel.slack = kernel.tolerance;
+    double low = 0;
+    double high = 0;
+    for (int i = 0; i <= 2000; i++) {
+      double value = profile.valueAt(kernel.support * i * i / 4e6);
+      low = Math.min(low, value);
+      high = Math.max(high, value);
+    }
+    kernel.signed = Math.min(-low, high) > 1e-6 * Math.max(-low, high);
+    return kernel.scaled(1, 1);
+  }
+
   /** A Gaussian, sampled at pixel centres, that is right to 0.0001 of its peak. */
   public static Kernel gaussian(double sigma) {
     return gaussian(sigma, 1e-4);
   }
 
-  /** A Gaussian, sampled at pixel centres, that is right to this fraction of its peak. */
+  /**
+   * A Gaussian, sampled at pixel centres, that is right to this fraction of its peak. With 0 it is
+   * exact, and reaches out to where it falls below float rounding.
+   */
   public static Kernel gaussian(double sigma, double tolerance) {
     Checks.notNegative("sigma", sigma);
     // Cutting the tails also raises the normalised peak, by up to their mass: in 3D about 1.5 times
     // their height at the loosest tolerance.
     double tail = 0.25 * Checks.tolerance(tolerance);
     return of(
-            Collections.singletonList(new Component(0.5, 0, 1, 0)), Math.sqrt(-2 * Math.log(tail)))
+            Collections.singletonList(new Component(0.5, 0, 1, 0)),
+            Math.sqrt(-2 * Math.log(tail > 0 ? tail : 0x1p-25)))
         .withSampling(Sampling.POINT)
         .withErrors(tail, 2 * tail)
         .scaled(sigma, 1);
@@ -72,7 +107,8 @@ public final class Kernel {
     }
     Kernel kernel = copy();
     kernel.components = scaled(components, length, height);
-    kernel.background = scaled(background, length, 1);
+    kernel.window = window == null ? null : window.scaled(length, 1);
+    kernel.profile = ScaledFunction.of(profile, length, height);
     kernel.support = Math.min(support * length, Double.MAX_VALUE);
     return kernel;
   }
@@ -93,7 +129,7 @@ public final class Kernel {
   public Kernel unnormalized() {
     Kernel kernel = copy();
     kernel.normalization = Normalization.NONE;
-    kernel.background = Collections.emptyList();
+    kernel.window = null;
     return kernel;
   }
 
@@ -101,8 +137,21 @@ public final class Kernel {
   public Kernel withZeroSum(Kernel window) {
     Kernel kernel = copy();
     kernel.normalization = Normalization.ZERO;
-    kernel.background = window.components;
+    kernel.window = window;
     kernel.support = Math.max(support, window.support);
+    return kernel;
+  }
+
+  /**
+   * This kernel, held to the profile that its components stand for. On any grid, outside the
+   * profile's edges, both its largest error over the peak and its summed error over the summed
+   * weight keep within the tolerance. Where the components would not, the profile's own weights
+   * correct or replace them.
+   */
+  public Kernel withProfile(RadialFunction newProfile, double newTolerance) {
+    Kernel kernel = copy();
+    kernel.profile = Objects.requireNonNull(newProfile);
+    kernel.tolerance = Checks.tolerance(newTolerance);
     return kernel;
   }
 
@@ -130,14 +179,37 @@ public final class Kernel {
     return kernel;
   }
 
-  /** The components, not normalised. */
+  /** The components, not normalised. Empty for a kernel of a profile's own weights. */
   public List<Component> components() {
     return components;
   }
 
   /** The components of the window of {@link #withZeroSum}: empty for any other kernel. */
   public List<Component> background() {
-    return background;
+    return window == null ? Collections.emptyList() : window.components;
+  }
+
+  /** The window of {@link #withZeroSum}. */
+  public Optional<Kernel> window() {
+    return Optional.ofNullable(window);
+  }
+
+  /** The profile that gives the weights, or that the components are held to. */
+  public Optional<RadialFunction> profile() {
+    return Optional.ofNullable(profile);
+  }
+
+  /** How closely the kernel is held to its {@link #profile()}. */
+  public double tolerance() {
+    return tolerance;
+  }
+
+  /**
+   * Whether no error is allowed, so that each result is a sum over its own neighbourhood and
+   * nothing else.
+   */
+  public boolean isExact() {
+    return slack == 0 && fitError == 0;
   }
 
   /** How far the kernel reaches along each axis. */
@@ -170,9 +242,12 @@ public final class Kernel {
     return signed || normalization == Normalization.ZERO;
   }
 
-  /** The sum of the components at a distance from the centre, not normalised and not cut off. */
+  /**
+   * The sum of the components at a distance from the centre, not normalised and not cut off. With
+   * no components, the profile.
+   */
   public double valueAt(double r) {
-    double sum = 0;
+    double sum = components.isEmpty() ? profile.valueAt(r) : 0;
     for (Component c : components) {
       sum += c.valueAt(r);
     }
@@ -182,7 +257,9 @@ public final class Kernel {
   private Kernel copy() {
     Kernel kernel = new Kernel();
     kernel.components = components;
-    kernel.background = background;
+    kernel.window = window;
+    kernel.profile = profile;
+    kernel.tolerance = tolerance;
     kernel.support = support;
     kernel.sampling = sampling;
     kernel.normalization = normalization;
@@ -194,7 +271,16 @@ public final class Kernel {
 
   private List<Object> state() {
     return Arrays.asList(
-        components, background, support, sampling, normalization, fitError, slack, signed);
+        components,
+        window,
+        profile,
+        tolerance,
+        support,
+        sampling,
+        normalization,
+        fitError,
+        slack,
+        signed);
   }
 
   @Override

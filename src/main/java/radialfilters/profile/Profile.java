@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import radialfilters.internal.Checks;
+import radialfilters.kernel.RadialFunction;
 import radialfilters.profile.internal.formula.FiniteFunction;
 import radialfilters.profile.internal.formula.Formula;
 
@@ -15,9 +16,10 @@ import radialfilters.profile.internal.formula.Formula;
  * closely. Immutable. Two profiles are equal if they have the same definition.
  *
  * <p>A radius is the middle of its edge. With a transition t, the edge of a disc runs from
- * radius/(1 + t/2) to (1 + t) times that.
+ * radius/(1 + t/2) to (1 + t) times that. A transition of 0 is a hard edge, and the radius itself
+ * lies inside it.
  */
-public final class Profile {
+public final class Profile implements RadialFunction {
   /** How far a kernel may stray inside a band, as a share of the height that the band spans. */
   private static final double LEEWAY = 0.1;
 
@@ -26,6 +28,9 @@ public final class Profile {
 
   /** A thin ring lies wholly within its bands, so they must hold its shape. */
   private static final double RING_LEEWAY = 0.02;
+
+  /** Rounding must not put a pixel that lies on a hard edge outside it. */
+  private static final double ON_EDGE = 1e-12;
 
   /** The profile at unit radius. */
   private static final class Shape {
@@ -77,6 +82,12 @@ public final class Profile {
     // Thinner than this, the edges overlap so far that the shape no longer changes.
     double hole = Math.min(inner / outer, 1 - 1e-6);
     Shape shape = shape(transition, "ring", hole);
+    shape.edges = new double[] {hole, 1};
+    shape.leeway = RING_LEEWAY;
+    if (transition == 0) {
+      shape.function = x -> x >= hole * (1 - ON_EDGE) ? 1 : 0;
+      return new Profile(shape, outer);
+    }
     // The hole's far side keeps it smooth at the centre, and lets it vanish as inner goes to 0.
     DoubleUnaryOperator ring =
         x -> fall(x - 1, transition) - fall(x - hole, transition) + fall(x + hole, transition);
@@ -86,8 +97,6 @@ public final class Profile {
             .max()
             .orElse(1);
     shape.function = x -> ring.applyAsDouble(x) / top;
-    shape.edges = new double[] {hole, 1};
-    shape.leeway = RING_LEEWAY;
     return new Profile(shape, outer);
   }
 
@@ -135,7 +144,9 @@ public final class Profile {
   /** Whatever height the function still has at the radius is taken down by a disc's edge. */
   private static Profile cutOff(
       Object key, DoubleUnaryOperator function, double radius, double transition) {
-    DoubleUnaryOperator inside = x -> function.applyAsDouble(radius * Math.min(x, 1 - 1e-12));
+    double decimal = Math.pow(10, 9 - Math.floor(Math.log10(radius)));
+    DoubleUnaryOperator inside =
+        x -> function.applyAsDouble(tidied(radius * Math.min(x, 1 - 1e-12), decimal));
     double[] values =
         IntStream.rangeClosed(0, 2000)
             .mapToDouble(i -> inside.applyAsDouble(Math.pow(i / 2000.0, 2)))
@@ -146,6 +157,12 @@ public final class Profile {
         "The profile's largest value within 'radius' is %s, and must be from 1e-30 to 1e30.",
         peak);
     double last = inside.applyAsDouble(1);
+    if (transition == 0) {
+      double onEdge = valueOr(function, radius, last);
+      Shape hard = shape(0, "function", key);
+      hard.function = x -> x > 1 - ON_EDGE / 2 ? onEdge : inside.applyAsDouble(x);
+      return new Profile(hard, radius);
+    }
     if (Arrays.stream(values).allMatch(value -> value == last)) {
       return flat(last, radius, transition);
     }
@@ -160,6 +177,21 @@ public final class Profile {
       shape.edges = new double[0];
     }
     return new Profile(shape, radius);
+  }
+
+  /** Takes the rounding of a change of scale off a short decimal, so that r &lt; 4 fails at 4. */
+  private static double tidied(double r, double decimal) {
+    double rounded = Math.rint(r * decimal) / decimal;
+    return Math.abs(rounded - r) <= 1e-14 * r ? rounded : r;
+  }
+
+  private static double valueOr(DoubleUnaryOperator function, double r, double otherwise) {
+    try {
+      double value = function.applyAsDouble(r);
+      return Double.isFinite(value) ? value : otherwise;
+    } catch (IllegalArgumentException undefinedThere) {
+      return otherwise;
+    }
   }
 
   private static Shape shape(double transition, String kind, Object definition) {
@@ -177,6 +209,9 @@ public final class Profile {
 
   /** A soft step from 1 down to 0 around distance 0, shaped like the edge of an equiripple disc. */
   private static double fall(double distance, double transition) {
+    if (transition == 0) {
+      return distance <= ON_EDGE ? 1 : 0;
+    }
     double x = distance / halfBand(transition);
     if (Math.abs(x) >= 1) {
       return x < 0 ? 1 : 0;
@@ -206,7 +241,8 @@ public final class Profile {
     return shape.transition;
   }
 
-  /** The radius from which the profile is 0. */
+  /** The radius beyond which the profile is 0. */
+  @Override
   public double support() {
     return shape.support * radius;
   }
@@ -217,11 +253,14 @@ public final class Profile {
   }
 
   /** The profile's value, soft edges included. */
+  @Override
   public double valueAt(double r) {
-    return r >= support() ? 0 : shape.function.applyAsDouble(r / radius);
+    boolean within = shape.transition == 0 ? r <= radius * (1 + ON_EDGE) : r < support();
+    return within ? shape.function.applyAsDouble(r == 0 ? 0 : r / radius) : 0;
   }
 
   /** The transition bands, as pairs of radii: from, to. */
+  @Override
   public double[] bands() {
     double half = halfBand(shape.transition);
     return Arrays.stream(shape.edges)

@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import radialfilters.BruteForce;
 import radialfilters.Samples;
+import radialfilters.convolve.internal.plan.Plan;
 import radialfilters.design.Designer;
 import radialfilters.kernel.Kernel;
 import radialfilters.profile.Profile;
@@ -64,19 +65,29 @@ class ResamplingTest {
   @ParameterizedTest
   @MethodSource("kernels")
   void theImpulseResponseKeepsWithinItsSlackAtEveryPosition(Kernel kernel, double[] spacing) {
+    Kernel fit = Samples.fitOnly(kernel);
+    Plan passes = Samples.byPasses(fit, spacing);
+    Plan chosen = Plan.of(fit, Arrays.copyOf(spacing, 3));
+    assertTrue(passes.isResampled(), passes.describe());
+    assertWithinSlack(fit, spacing, passes);
+    if (chosen.hasBlocks()) {
+      assertWithinSlack(fit, spacing, chosen);
+    }
+  }
+
+  private static void assertWithinSlack(Kernel kernel, double[] spacing, Plan plan) {
     BruteForce truth = new BruteForce(kernel, spacing);
     double peak = truth.peak();
-    RadialConvolution convolution = Samples.convolution(kernel, spacing).withEdge(Edge.ZERO);
-    Interval reach = convolution.requiredSourceInterval(new FinalInterval(1, 1, 1));
-    assertTrue(
-        IntStream.range(0, 3).anyMatch(d -> reach.max(d) > truth.half[d]),
-        "This kernel should be resampled.");
+    Interval reach =
+        Intervals.expand(new FinalInterval(1, 1, 1), plan.reach(0), plan.reach(1), plan.reach(2));
     Random random = new Random(1);
     for (int trial = 0; trial < (spacing.length == 3 ? 3 : 8); trial++) {
       long[] at = random.longs(3, -500, 500).toArray();
       float[] response = new float[(int) Intervals.numElements(reach)];
       long[] size = reach.dimensionsAsLongArray();
-      convolution.apply(
+      Samples.apply(
+          plan,
+          Edge.ZERO,
           Views.translate(ArrayImgs.floats(new float[] {1}, 1, 1, 1), at),
           Views.translate(
               ArrayImgs.floats(response, size), Intervals.translate(reach, at).minAsLongArray()));
@@ -86,9 +97,10 @@ class ResamplingTest {
           (int) (i / size[0] % size[1] + reach.min(1)),
           (int) (i / size[0] / size[1] + reach.min(2))
         };
-        boolean inside =
-            IntStream.range(0, spacing.length)
-                .allMatch(d -> (Math.abs(offset[d]) + 0.5) * spacing[d] <= kernel.support());
+        boolean inside = true;
+        for (int d = 0; d < spacing.length; d++) {
+          inside &= (Math.abs(offset[d]) + 0.5) * spacing[d] <= kernel.support();
+        }
         double error = Math.abs(response[i] - truth.weight(offset[0], offset[1], offset[2])) / peak;
         if (error > kernel.slack()
             && (inside
@@ -106,8 +118,9 @@ class ResamplingTest {
   void edgesAndNanStayRight(Edge edge, NanMode nan) {
     for (int trial = 0; trial < 4; trial++) {
       int[] size = new int[][] {{210, 150, 1}, {13, 9, 1}, {40, 33, 70}, {9, 7, 4}}[trial];
-      Kernel kernel = trial < 2 ? Samples.disc(45) : Kernel.gaussian(4.5);
+      Kernel kernel = trial < 2 ? Samples.disc(75) : Kernel.gaussian(4.5);
       double[] spacing = trial < 2 ? new double[] {1, 1} : new double[] {1, 1, 1};
+      assertTrue(Plan.of(kernel, Arrays.copyOf(spacing, 3)).isResampled());
       float[] pixels = Samples.noise(trial, size);
       for (int i = 0; i < pixels.length; i++) {
         pixels[i] = (pixels[i] + (float) (i % size[0]) / size[0] + (float) i / pixels.length) / 3;

@@ -54,17 +54,24 @@ public final class Taps {
     }
     Survey survey = new Survey();
     if (kernel.normalization() == Normalization.SUM) {
-      Checks.require(
-          Double.isFinite(gain)
-              && Math.abs(total) > NEARLY_ZERO * (survey.positive + survey.negative),
-          "This profile adds up to about zero, so normalize=Sum cannot scale it: use normalize=None"
-              + " or normalize=Zero.");
+      requireSum(total, survey.positive + survey.negative);
       multiply(0, weights.length, gain);
     }
     boolean flipped = total < 0;
     peak = Math.max(survey.max, -survey.min) * Math.abs(gain);
     lowest = (flipped ? survey.max : -survey.min) * Math.abs(gain);
     negativeSum = (flipped ? survey.positive : survey.negative) * Math.abs(gain);
+    requireFloats(peak);
+  }
+
+  static void requireSum(double total, double magnitude) {
+    Checks.require(
+        Double.isFinite(1 / total) && Math.abs(total) > NEARLY_ZERO * magnitude,
+        "This profile adds up to about zero, so normalize=Sum cannot scale it: use normalize=None"
+            + " or normalize=Zero.");
+  }
+
+  static void requireFloats(double peak) {
     Checks.require(
         peak < 1e30 && (peak == 0 || peak > 1e-30),
         "The kernel's largest weight, %s, must be from 1e-30 to 1e30 to fit 32-bit numbers.",
@@ -72,16 +79,11 @@ public final class Taps {
   }
 
   private Complex[] sample(int component, int axis, double support) {
-    double pixels = support / Checks.positive("spacing", spacing[axis]);
+    int reach = OwnWeights.halfWidth(support, sampling, spacing[axis]);
     if (support == 0) {
       return new Complex[] {Complex.ONE};
     }
-    double reach = sampling == Sampling.AREA ? Math.ceil(pixels - 0.5) : Math.floor(pixels + 1e-9);
-    Checks.require(
-        reach <= Checks.MAX_HALF_WIDTH,
-        "The kernel's half-width would be %s pixels, and the limit is 10,000 pixels.",
-        reach);
-    Complex[] factor = new Complex[(int) reach + 1];
+    Complex[] factor = new Complex[reach + 1];
     Arrays.setAll(factor, k -> sample(component, axis, k, support));
     return factor;
   }

@@ -15,9 +15,11 @@ final class ComplexPasses extends SeparablePasses {
     y = Arrays.stream(weights.realFactors(1)).map(SeparablePasses::halved).toArray(float[][]::new);
   }
 
-  static Optional<Form> of(SeparableWeights weights, Precision precision) {
+  static Optional<Form> of(LayerWeights layer, Precision precision) {
+    SeparableWeights weights = layer.separable().orElse(null);
     // The first bound keeps a constant 65535 within half a grey level, the second the tolerance.
-    if (weights.halfWidth(2) == 0
+    if (weights == null
+        || weights.halfWidth(2) == 0
         || !(weights.magnitude(true) < 20 * precision.magnitude)
         || !(weights.magnitude(false) * 3e-7 < precision.slack)) {
       return Optional.empty();
@@ -78,6 +80,6 @@ final class ComplexPasses extends SeparablePasses {
 
   @Override
   public String describe() {
-    return "complex passes of " + y.length / 2 + " terms";
+    return "complex passes of " + y.length / 2 + (y.length == 2 ? " term" : " terms");
   }
 }

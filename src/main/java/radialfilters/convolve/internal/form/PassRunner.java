@@ -11,7 +11,7 @@ import radialfilters.convolve.internal.rows.RowPool;
  * Applies the three passes to a tile, a few rows at a time. Its only memory is a ring of rows as
  * high as the kernel, so it stays in the processor's cache. One thread uses it.
  */
-final class PassRunner implements Form.TileFilter {
+final class PassRunner implements RowForm.TileFilter {
   /** Rows that take the pass along y together, and so share what the first-level cache holds. */
   static final int BATCH = 3;
 

@@ -7,7 +7,10 @@ public final class Precision {
 
   final double magnitude;
 
-  /** The error that a form may add to one weight. */
+  /**
+   * The error that a form may add to one weight. With 0, no result may feel a pixel that it gives
+   * no weight.
+   */
   final double slack;
 
   public Precision(double peak, double magnitude, double slack) {

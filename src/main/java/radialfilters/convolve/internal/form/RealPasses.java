@@ -19,10 +19,15 @@ final class RealPasses extends SeparablePasses {
     }
   }
 
-  static Optional<Form> of(SeparableWeights weights, Precision precision) {
-    PivotDecomposition z = new PivotDecomposition(weights, 2, precision.peak);
-    return Optional.of(
-        new RealPasses(weights, z, new PivotDecomposition(weights, 0, precision.peak)));
+  static Optional<Form> of(LayerWeights weights, Precision precision) {
+    return weights
+        .separable()
+        .map(
+            terms ->
+                new RealPasses(
+                    terms,
+                    new PivotDecomposition(terms, 2, precision.peak),
+                    new PivotDecomposition(terms, 0, precision.peak)));
   }
 
   @Override
@@ -43,6 +48,9 @@ final class RealPasses extends SeparablePasses {
 
   @Override
   public String describe() {
-    return "real passes of " + y.length + (z.length > 1 ? " × " + z.length : "") + " terms";
+    return "real passes of "
+        + y.length
+        + (z.length > 1 ? " × " + z.length : "")
+        + (y.length * z.length == 1 ? " term" : " terms");
   }
 }

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * <p>Every pass adds the rows at +k and −k before it weighs them, so taps are stored for k ≥ 0, and
  * those of the centre, which is added to itself, are halved.
  */
-abstract class SeparablePasses implements Form {
+abstract class SeparablePasses implements RowForm {
   /** What adding two rows, or shifting and adding two, costs, in multiply-adds. */
   static final double FOLD = 2;
 

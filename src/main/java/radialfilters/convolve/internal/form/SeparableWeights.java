@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import radialfilters.kernel.internal.Taps;
+import radialfilters.kernel.internal.WeightBox;
 
 /** A kernel on the engine's three axes: Re Σ weights[c] · Π factors[axis][c][|offset|]. */
 public final class SeparableWeights {
@@ -90,9 +91,12 @@ public final class SeparableWeights {
 
   /** The real factors at one offset along an axis, in the same order. */
   public double[] realFactors(int axis, int offset) {
-    return Arrays.stream(factors[axis])
-        .flatMapToDouble(f -> DoubleStream.of(f[offset].getReal(), f[offset].getImaginary()))
-        .toArray();
+    double[] parts = new double[2 * weights.length];
+    for (int c = 0; c < weights.length; c++) {
+      parts[2 * c] = factors[axis][c][offset].getReal();
+      parts[2 * c + 1] = factors[axis][c][offset].getImaginary();
+    }
+    return parts;
   }
 
   /**
@@ -127,6 +131,34 @@ public final class SeparableWeights {
         .map(Math::abs)
         .max()
         .orElse(0);
+  }
+
+  /** All the weights, written out. */
+  WeightBox box() {
+    double[][] alongX = realFactors(0);
+    double[][] alongY = new double[halfWidth(1) + 1][];
+    double[][] alongZ = new double[halfWidth(2) + 1][];
+    for (int axis = 1; axis < 3; axis++) {
+      for (int k = 0; k <= halfWidth(axis); k++) {
+        (axis == 1 ? alongY : alongZ)[k] = realFactors(axis, k);
+      }
+    }
+    double unit = Math.max(Double.MIN_NORMAL, magnitude(false));
+    return new WeightBox(
+        new int[] {halfWidth(0), halfWidth(1), halfWidth(2)},
+        unit,
+        (y, z) -> {
+          double[] shares = across(alongY[y], alongZ[z]);
+          float[] line = new float[alongX[0].length];
+          for (int x = 0; x < line.length; x++) {
+            double sum = 0;
+            for (int f = 0; f < shares.length; f++) {
+              sum += shares[f] * alongX[f][x];
+            }
+            line[x] = Math.abs(sum) < 1e-20 * unit ? 0 : (float) (sum / unit);
+          }
+          return line;
+        });
   }
 
   /** The kernel's values along y, at one x and z. */

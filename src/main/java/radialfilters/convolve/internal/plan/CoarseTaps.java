@@ -70,7 +70,7 @@ final class CoarseTaps {
       double ridge) {
     this.lattice = lattice;
     fineWidth = terms.halfWidth(axis);
-    margin = (int) Math.max(1, Math.round(1.45 * Math.log(outside / inside) - 0.7));
+    margin = margin(inside, outside);
     size = (int) Math.ceil(fineWidth / lattice.step()) + margin + 1;
     sample(uncut);
 
@@ -85,11 +85,16 @@ final class CoarseTaps {
     accurate = keepsWithin(crossSections(terms, axis), inside, outside);
   }
 
+  private static int margin(double inside, double outside) {
+    return (int) Math.max(1, Math.round(1.45 * Math.log(outside / inside) - 0.7));
+  }
+
   /**
    * The coarsest lattice that keeps within the allowances, or null if none does.
    *
    * @param uncut the real factors at an offset, as if the kernel had no box
    * @param ridge what alternating taps of height 1 count as, beside errors of the response
+   * @param reach how many pixels away a weight may lie
    */
   static CoarseTaps coarsest(
       SeparableWeights terms,
@@ -98,12 +103,14 @@ final class CoarseTaps {
       int bump,
       double inside,
       double outside,
-      double ridge) {
+      double ridge,
+      int reach) {
     List<Integer> sixteenths = new ArrayList<>();
     int halfWidth = terms.halfWidth(axis);
     // Steps 3 to 6% apart, from 9/8 to a quarter of the half-width, with at most 500 coarse taps.
     for (int step = 18; step <= 4 * halfWidth; step += Integer.highestOneBit(step) / 16) {
-      if (16 * halfWidth / step <= 500) {
+      int nodes = (16 * halfWidth + step - 1) / step;
+      if (nodes <= 500 && (nodes + margin(inside, outside) + bump) * step / 16 <= reach) {
         sixteenths.add(step);
       }
     }
@@ -133,8 +140,13 @@ final class CoarseTaps {
     return best;
   }
 
+  /** How many pixels away the response can be other than 0. */
+  int reach() {
+    return lattice.reach(size - 1);
+  }
+
   private void sample(IntFunction<double[]> uncut) {
-    int reach = lattice.reach(size - 1);
+    int reach = reach();
     int stride = Math.max(1, (int) (lattice.step() / 4));
     // The lattice is symmetric, so impulses in half of its period stand for all.
     int phases = Math.min(PHASES, lattice.p / 2);

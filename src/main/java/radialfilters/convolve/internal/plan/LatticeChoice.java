@@ -1,12 +1,15 @@
 package radialfilters.convolve.internal.plan;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import radialfilters.convolve.internal.form.BlockForm;
 import radialfilters.convolve.internal.form.Form;
+import radialfilters.convolve.internal.form.Forms;
+import radialfilters.convolve.internal.form.LayerWeights;
 import radialfilters.convolve.internal.form.Precision;
 import radialfilters.convolve.internal.form.SeparableWeights;
 import radialfilters.kernel.internal.Taps;
@@ -39,7 +42,7 @@ final class LatticeChoice {
       SeparableWeights terms,
       Taps taps,
       Map<Integer, CoarseTaps> fits,
-      double slack,
+      Allowance allowance,
       List<Form.Kind> kinds) {
     Lattice[] lattices = {Lattice.FULL, Lattice.FULL, Lattice.FULL};
     this.fits = fits;
@@ -52,51 +55,77 @@ final class LatticeChoice {
     }
     onLattices = coarse;
     Precision precision =
-        new Precision(taps.peak(), taps.magnitude(), 0.1 * slack * pixelsPerNode * taps.peak());
+        new Precision(
+            taps.peak(), taps.magnitude(), 0.1 * allowance.slack * pixelsPerNode * taps.peak());
+    List<Form.Kind> local = new ArrayList<>();
+    for (Form.Kind kind : kinds) {
+      local.add((w, p) -> kind.of(w, p).filter(form -> suits(form, lattices, allowance)));
+    }
     layer =
-        kinds.stream()
-            .flatMap(
-                kind -> kind.of(onLattices, precision).map(Stream::of).orElseGet(Stream::empty))
-            .min(Comparator.comparingDouble(Form::cost))
+        Forms.cheapest(
+                local,
+                new LayerWeights(onLattices, lattices[0].step(), lattices[1].step()),
+                precision)
             .map(form -> new Layer(lattices, form))
             .orElse(null);
+  }
+
+  /**
+   * An outlier must not show beyond three half-widths of the kernel. And blocks, which hold more
+   * than a plane's nodes, only pay where those are few.
+   */
+  private static boolean suits(Form form, Lattice[] lattices, Allowance allowance) {
+    boolean coarse = Arrays.stream(lattices).anyMatch(Lattice::isCoarse);
+    if (form instanceof BlockForm
+        && coarse
+        && Math.min(lattices[0].step(), lattices[1].step()) < 2) {
+      return false;
+    }
+    for (int axis = 0; axis < 3; axis++) {
+      if (lattices[axis].reach(form.spread(axis)) > 3 * allowance.halfWidth[axis]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private double cost() {
     return layer == null ? Double.POSITIVE_INFINITY : layer.cost();
   }
 
-  /**
-   * The cheapest that passes its audit. The two errors are fractions of the whole kernel's peak.
-   *
-   * @param slack the error that this layer may add
-   * @param ripple how much more it may leave just outside its box
-   */
+  /** The cheapest that passes its audit, or null if no form applies. */
   static Layer cheapest(
       SeparableWeights terms,
       Taps taps,
       double[] spacing,
-      double slack,
-      double ripple,
+      Allowance allowance,
       List<Form.Kind> kinds) {
-    LatticeChoice exact = new LatticeChoice(terms, taps, Collections.emptyMap(), slack, kinds);
-    if (slack * terms.peak() == 0 || exact.cost() <= 3 * Layer.RESAMPLING) {
+    LatticeChoice exact = new LatticeChoice(terms, taps, Collections.emptyMap(), allowance, kinds);
+    if (allowance.slack * terms.peak() == 0 || exact.cost() <= Layer.leastResampled(spacing)) {
       return exact.layer;
     }
+    double count = 1;
+    for (int axis = 0; axis < 3; axis++) {
+      count *= 2.0 * terms.halfWidth(axis) + 1;
+    }
+    // Most errors are far below the largest. The audit checks their sum.
+    double fair = 4 * allowance.summed / count / taps.peak();
     double most = isSmall(taps) ? UNSEEN : Double.MAX_VALUE;
-    double inside = Math.min(most, slack);
-    double beyond = Math.min(most, ripple);
-    ResamplingAudit audit = new ResamplingAudit(terms, taps, 0.9 * inside, beyond);
+    double inside = Math.min(Math.min(most, fair), allowance.slack);
+    double beyond = Math.min(Math.min(most, 3 * fair), allowance.ripple);
+    ResamplingAudit audit =
+        new ResamplingAudit(terms, taps, 0.9 * inside, beyond, allowance.summed);
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       double budget = 0.8 * inside * taps.peak() / Math.pow(2, attempt);
       double ridge = Math.min(0.02, inside * taps.peak() / terms.peak()) * Math.pow(4, attempt);
       LatticeSearch found =
-          new LatticeSearch(terms, taps, spacing, budget, beyond * taps.peak(), ridge);
+          new LatticeSearch(
+              terms, taps, spacing, budget, beyond * taps.peak(), ridge, allowance::reach);
       LatticeChoice best = exact;
       for (int[] axes : COARSE_AXES) {
         Map<Integer, CoarseTaps> fits = found.along(axes);
         LatticeChoice candidate =
-            fits.isEmpty() ? exact : new LatticeChoice(terms, taps, fits, slack, kinds);
+            fits.isEmpty() ? exact : new LatticeChoice(terms, taps, fits, allowance, kinds);
         best = candidate.cost() < best.cost() ? candidate : best;
       }
       if (best.fits.isEmpty() || (audit.isAccurate(best.fits) && audit.isTame(best.onLattices))) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import radialfilters.convolve.internal.form.SeparableWeights;
 import radialfilters.kernel.internal.Taps;
@@ -24,6 +25,9 @@ final class LatticeSearch {
   private final double ripple;
   private final double ridge;
 
+  /** By axis, how many pixels away a weight may lie. */
+  private final IntUnaryOperator reach;
+
   /** By spacing and number of shares. Axes of equal spacing have the same fit. */
   private final Map<List<Number>, Optional<CoarseTaps>> known = new HashMap<>();
 
@@ -37,7 +41,9 @@ final class LatticeSearch {
       double[] spacing,
       double slack,
       double ripple,
-      double ridge) {
+      double ridge,
+      IntUnaryOperator reach) {
+    this.reach = reach;
     this.ridge = ridge;
     this.slack = slack;
     this.ripple = ripple;
@@ -101,6 +107,7 @@ final class LatticeSearch {
     IntFunction<double[]> uncut = offset -> byOffset.computeIfAbsent(offset, compute);
     // The shorter bump lets too much through for the tightest tolerances.
     int bump = slack < 3e-5 * terms.peak() ? 8 : 6;
-    return CoarseTaps.coarsest(terms, axis, uncut, bump, inside, outside, ridge);
+    return CoarseTaps.coarsest(
+        terms, axis, uncut, bump, inside, outside, ridge, reach.applyAsInt(axis));
   }
 }

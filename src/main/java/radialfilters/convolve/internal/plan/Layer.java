@@ -2,6 +2,7 @@ package radialfilters.convolve.internal.plan;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import radialfilters.convolve.internal.form.BlockForm;
 import radialfilters.convolve.internal.form.Form;
 import radialfilters.internal.Numbers;
 
@@ -9,6 +10,12 @@ import radialfilters.internal.Numbers;
 public final class Layer {
   /** Resampling costs about this many multiply-adds for each pixel, at the least. */
   static final double RESAMPLING = 20;
+
+  /** What reading the image for one more layer, and adding its result, costs. */
+  static final double ADDING = 30;
+
+  /** What a node costs in the planes that are held before and after the form. */
+  private static final double STORING = 40;
 
   /** The scalar pass along x costs about this many for each pixel of a coarse row. */
   private static final double ALONG_X = 110;
@@ -24,6 +31,28 @@ public final class Layer {
     this.form = form;
   }
 
+  /** At full resolution. */
+  Layer(Form form) {
+    this(new Lattice[] {Lattice.FULL, Lattice.FULL, Lattice.FULL}, form);
+  }
+
+  /** The results of a tile along an axis, where the form fixes that. Else 1. */
+  public int tileSize(int axis) {
+    return axis < 2 && form instanceof BlockForm ? ((BlockForm<?>) form).tileSize(axis) : 1;
+  }
+
+  /** The first and the last position that are read along an axis, for results between two. */
+  long[] footprint(int axis, long first, long last) {
+    Lattice lattice = lattices[axis];
+    long tile = tileSize(axis);
+    long from = Math.floorDiv(lattice.firstNode(first), tile) * tile - form.halfWidth(axis);
+    long lastNode = lattice.firstNode(last) + lattice.up(last).length - 1;
+    long to = (Math.floorDiv(lastNode, tile) + 1) * tile - 1 + form.halfWidth(axis);
+    return new long[] {
+      lattice.firstPixel(from), lattice.firstPixel(to) + lattice.down(to).length - 1
+    };
+  }
+
   public boolean isResampled() {
     return Arrays.stream(lattices).anyMatch(Lattice::isCoarse);
   }
@@ -33,17 +62,27 @@ public final class Layer {
     return lattices[axis].reach(form.halfWidth(axis));
   }
 
+  /** Below this cost, no lattice is worth looking for. */
+  static double leastResampled(double[] spacing) {
+    return 3 * RESAMPLING;
+  }
+
   /** Roughly the multiply-adds for each pixel. */
   double cost() {
     double[] step =
         Arrays.stream(lattices).mapToDouble(l -> Math.min(l.step(), MOST_SAVING)).toArray();
-    double onPlanes = form.cost() / step[2] + (lattices[2].isCoarse() ? RESAMPLING : 0);
+    double onPlanes =
+        (form.cost() + (isResampled() ? STORING : 0)) / step[2]
+            + (lattices[2].isCoarse() ? RESAMPLING : 0);
     return onPlanes / step[0] / step[1]
         + (lattices[0].isCoarse() || lattices[1].isCoarse() ? RESAMPLING : 0)
         + (lattices[0].isCoarse() ? ALONG_X / step[1] : 0);
   }
 
   String describe() {
+    if (!isResampled()) {
+      return form.describe();
+    }
     return Arrays.stream(lattices)
         .map(lattice -> Numbers.rounded(lattice.step(), 3))
         .collect(Collectors.joining(" × ", form.describe() + " on a lattice of ", ""));

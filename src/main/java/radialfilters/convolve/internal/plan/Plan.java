@@ -5,12 +5,18 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import radialfilters.convolve.internal.form.BlockForm;
 import radialfilters.convolve.internal.form.Form;
+import radialfilters.convolve.internal.form.Forms;
+import radialfilters.convolve.internal.form.LayerWeights;
+import radialfilters.convolve.internal.form.Precision;
+import radialfilters.convolve.internal.form.RowForm;
 import radialfilters.convolve.internal.form.SeparableWeights;
 import radialfilters.internal.Cache;
 import radialfilters.internal.Checks;
 import radialfilters.kernel.Kernel;
 import radialfilters.kernel.Normalization;
+import radialfilters.kernel.internal.GridWeights;
 import radialfilters.kernel.internal.Taps;
 
 /** How to evaluate a kernel on a grid: as a sum of layers, and usually of only one. */
@@ -36,44 +42,123 @@ public final class Plan {
 
   public final double opposingSum;
 
+  /** The weights that the layers add up to. */
+  public final GridWeights weights;
+
+  /** Whether each result is a sum over its own neighbourhood and nothing else. */
+  public final boolean exact;
+
+  private float responseToOnes;
+
   /** A plan among some kinds of form only, which is how a test forces one. */
   public Plan(Kernel kernel, double[] spacing, List<Form.Kind> kinds) {
-    Taps taps = new Taps(kernel, Arrays.stream(spacing).filter(s -> s > 0).toArray());
-    SeparableWeights whole = SeparableWeights.of(taps, spacing);
-    Arrays.setAll(halfWidth, whole::halfWidth);
-    LayerGrouping layering = new LayerGrouping(kernel, taps, whole, spacing);
+    weights = GridWeights.of(kernel, Arrays.stream(spacing).filter(s -> s > 0).toArray());
+    for (int axis = 0, own = 0; axis < 3; axis++) {
+      halfWidth[axis] = spacing[axis] > 0 ? weights.halfWidth(own++) : 0;
+    }
+    if (weights.taps != null) {
+      layers.addAll(ofComponents(kernel, spacing, kinds));
+    }
+    if (weights.own != null) {
+      layers.add(atFullResolution(new LayerWeights(weights.own.laidOn(spacing)), kinds));
+    }
+    Checks.require(!layers.contains(null), "No form can apply this kernel.");
+    exact = kernel.isExact();
+    signed = kernel.changesSign();
+    sum =
+        kernel.normalization() == Normalization.NONE
+            ? weights.sum()
+            : kernel.normalization() == Normalization.SUM ? 1 : 0;
+    double added = isResampled() ? weights.slack() + kernel.fitError() : weights.slack() / 10;
+    // Written-out weights keep their signs.
+    double noise = weights.taps == null ? 0 : weights.peak() * (ROUNDING + added);
+    opposingPeak = (weights.opposingPeak() + noise) / Math.abs(sum);
+    opposingSum =
+        (weights.opposingSum()
+                + noise * (2.0 * reach(0) + 1) * (2.0 * reach(1) + 1) * (2.0 * reach(2) + 1))
+            / Math.abs(sum);
+  }
+
+  private Layer atFullResolution(LayerWeights part, List<Form.Kind> kinds) {
+    double peak = weights.peak();
+    Precision precision = new Precision(peak, weights.magnitude(), 0.1 * weights.slack() * peak);
+    return Forms.cheapest(kinds, part, precision).map(Layer::new).orElse(null);
+  }
+
+  /** All components as one layer at full resolution, or in groups, each on its own lattices. */
+  private List<Layer> ofComponents(Kernel kernel, double[] spacing, List<Form.Kind> kinds) {
+    Taps taps = weights.taps;
+    LayerGrouping layering =
+        new LayerGrouping(kernel, taps, SeparableWeights.of(taps, spacing), spacing);
+    Layer whole = atFullResolution(new LayerWeights(layering.single()), kinds);
+    if (whole != null && whole.cost() <= Layer.leastResampled(spacing)) {
+      return Collections.singletonList(whole);
+    }
     List<SeparableWeights> parts = layering.cheapest();
     double peaks = parts.stream().mapToDouble(SeparableWeights::peak).sum();
     if (LatticeChoice.isSmall(taps) || !(peaks > 0 && peaks <= MOST_CANCELLATION * taps.peak())) {
       parts = Collections.singletonList(layering.single());
     }
+    List<Layer> found = new ArrayList<>();
     for (SeparableWeights part : parts) {
       // Shares follow the peaks, so a faint halo is as accurate for its height as the core.
       double share = parts.size() == 1 ? 1 : part.peak() / peaks;
-      boolean cut = layering.isCut(part);
-      layers.add(
-          LatticeChoice.cheapest(
-              part, taps, spacing, share * kernel.slack(), cut ? kernel.fitError() : 0, kinds));
+      Allowance allowance =
+          new Allowance(
+              share * weights.slack(),
+              layering.isCut(part) ? kernel.fitError() : 0,
+              weights.summedSlack() * taps.magnitude() / parts.size(),
+              halfWidth);
+      found.add(LatticeChoice.cheapest(part, taps, spacing, allowance, kinds));
     }
-    Checks.require(!layers.contains(null), "No form can apply this kernel.");
-    signed = kernel.changesSign();
-    sum = kernel.normalization() == Normalization.ZERO ? 0 : taps.sum();
-    double noise =
-        taps.peak()
-            * (ROUNDING
-                + (isResampled() ? kernel.slack() + kernel.fitError() : kernel.slack() / 10));
-    opposingPeak = (taps.opposingPeak() + noise) / Math.abs(sum);
-    opposingSum =
-        (taps.opposingSum()
-                + noise * (2.0 * reach(0) + 1) * (2.0 * reach(1) + 1) * (2.0 * reach(2) + 1))
-            / Math.abs(sum);
+    return whole != null && (found.contains(null) || whole.cost() <= cost(found))
+        ? Collections.singletonList(whole)
+        : found;
+  }
+
+  private static double cost(List<Layer> layers) {
+    return layers.stream().mapToDouble(Layer::cost).sum() + Layer.ADDING * (layers.size() - 1);
+  }
+
+  /** Roughly the multiply-adds for each pixel. */
+  public double cost() {
+    return cost(layers);
+  }
+
+  /**
+   * What to divide results by. For an exact mean it is the response to ones: rounding never
+   * reverses an order, so the mean of values from 0 to 1 then stays between them. Otherwise it is
+   * 1.
+   */
+  public synchronized float responseToOnes() {
+    if (responseToOnes == 0) {
+      boolean mean = exact && sum == 1 && layers.size() == 1 && weights.opposingSum() == 0;
+      responseToOnes = mean ? ((RowForm) layers.get(0).form).responseToOnes() : 1;
+    }
+    return responseToOnes;
+  }
+
+  /** Whether a layer takes a transform, whose rounding is that of a whole tile. */
+  public boolean hasBlocks() {
+    return layers.stream().anyMatch(layer -> layer.form instanceof BlockForm);
+  }
+
+  /** The first and the last position that are read along an axis, for results between two. */
+  public long[] footprint(int axis, long first, long last) {
+    long[] span = {first - reach(axis), last + reach(axis)};
+    for (Layer layer : layers) {
+      long[] own = layer.footprint(axis, first, last);
+      span[0] = Math.min(span[0], own[0]);
+      span[1] = Math.max(span[1], own[1]);
+    }
+    return span;
   }
 
   /** The plan for three pixel spacings, of which 0 means that the axis is not filtered. */
   public static Plan of(Kernel kernel, double[] spacing) {
     return RECENT.get(
         Arrays.asList(kernel, spacing[0], spacing[1], spacing[2]),
-        () -> new Plan(kernel, spacing, Form.KINDS));
+        () -> new Plan(kernel, spacing, Forms.KINDS));
   }
 
   public boolean isResampled() {
@@ -82,7 +167,7 @@ public final class Plan {
 
   /** The forms, their lattices and the estimated cost, in one line. */
   public String describe() {
-    long cost = Math.round(layers.stream().mapToDouble(Layer::cost).sum());
+    long cost = Math.round(cost());
     return layers.stream()
         .map(Layer::describe)
         .collect(Collectors.joining(" + ", "", "; about " + cost + " operations a pixel"));

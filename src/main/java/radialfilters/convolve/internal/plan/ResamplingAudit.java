@@ -22,6 +22,7 @@ final class ResamplingAudit {
   private final double inside;
   private final double outside;
   private final double magnitude;
+  private final double summed;
 
   /** Offsets on each axis. */
   private final int count;
@@ -41,8 +42,12 @@ final class ResamplingAudit {
     }
   }
 
-  /** The slack, and the further ripple outside the box, are fractions of the kernel's peak. */
-  ResamplingAudit(SeparableWeights terms, Taps taps, double slack, double ripple) {
+  /**
+   * The slack, and the further ripple outside the box, are fractions of the kernel's peak. The
+   * summed error is in the units of the weights.
+   */
+  ResamplingAudit(SeparableWeights terms, Taps taps, double slack, double ripple, double summed) {
+    this.summed = summed;
     this.terms = terms;
     inside = slack * taps.peak();
     outside = (slack + ripple) * taps.peak();
@@ -59,9 +64,14 @@ final class ResamplingAudit {
   /** Whether the response keeps within its bounds, with these axes resampled. */
   boolean isAccurate(Map<Integer, CoarseTaps> fits) {
     List<List<Probe>> axes = new ArrayList<>();
+    double weightsPerProbe = 1;
     for (int axis = 0; axis < 3; axis++) {
-      axes.add(fits.containsKey(axis) ? fits.get(axis).probes(count) : exact(terms, axis));
+      CoarseTaps fit = fits.get(axis);
+      axes.add(fit != null ? fit.probes(count) : exact(terms, axis));
+      weightsPerProbe *=
+          (2.0 * (fit != null ? fit.reach() : terms.halfWidth(axis)) + 1) / axes.get(axis).size();
     }
+    double errors = 0;
     for (Probe z : axes.get(2)) {
       for (Probe y : axes.get(1)) {
         double[] actualAcross = terms.across(y.actual, z.actual);
@@ -69,13 +79,15 @@ final class ResamplingAudit {
         for (Probe x : axes.get(0)) {
           double actual = dot(actualAcross, x.actual);
           int side = Math.max(x.side, Math.max(y.side, z.side));
-          if (!isWithin(actual, dot(idealAcross, x.ideal), side, inside, outside)) {
+          double ideal = dot(idealAcross, x.ideal);
+          if (!isWithin(actual, ideal, side, inside, outside)) {
             return false;
           }
+          errors += Math.abs(side > 0 ? actual : actual - ideal);
         }
       }
     }
-    return true;
+    return errors * weightsPerProbe <= summed;
   }
 
   /** Whether the taps on the lattices are small enough for floats. */

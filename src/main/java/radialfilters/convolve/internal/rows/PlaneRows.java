@@ -72,8 +72,4 @@ public interface PlaneRows {
       }
     };
   }
-
-  static Sink into(float[][] plane) {
-    return (x, y, row, n) -> System.arraycopy(row, 0, plane[y], x, n);
-  }
 }

@@ -52,9 +52,9 @@ public final class RowLoops {
     }
   }
 
-  public static void offset(float[] row, float by, int n) {
+  public static void scaleAndOffset(float[] row, float factor, float offset, int n) {
     for (int i = 0; i < n; i++) {
-      row[i] += by;
+      row[i] = row[i] * factor + offset;
     }
   }
 
@@ -119,6 +119,31 @@ public final class RowLoops {
       int n) {
     for (int i = 0; i < n; i++) {
       out[i] = base[i] + (a * (x[i] + y[i]) + b * (z[i] + w[i]));
+    }
+  }
+
+  /** out = base + the sum of four rows. */
+  public static void addFour(float[] out, float[] base, float[][] rows, int n) {
+    float[] x = rows[0];
+    float[] y = rows[1];
+    float[] z = rows[2];
+    float[] w = rows[3];
+    for (int i = 0; i < n; i++) {
+      out[i] = base[i] + ((x[i] + y[i]) + (z[i] + w[i]));
+    }
+  }
+
+  /** out = (base + x + y) / divisor. */
+  public static void addPairAndDivide(
+      float[] out, float[] base, float[] x, float[] y, float divisor, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = (base[i] + (x[i] + y[i])) / divisor;
+    }
+  }
+
+  public static void divide(float[] row, float divisor, int n) {
+    for (int i = 0; i < n; i++) {
+      row[i] /= divisor;
     }
   }
 

@@ -54,8 +54,12 @@ final class BadPixelCounter {
           block.checkCancelled();
           float[] row = new float[xs.pixels];
           for (int y = from; y < to; y++) {
-            block.read(ImageBlock.Quantity.VALUES, xs, ys.firstPixel + y, plane, row);
-            mask[y] = new BitSet();
+            mask[y] = new BitSet(0);
+            if (plane == BlockAxis.OUTSIDE || !block.bad.mayBeIn(ys.firstPixel + y, plane)) {
+              continue;
+            }
+            block.source.read(
+                block.position(xs.firstPixel, ys.firstPixel + y, plane), row, row.length);
             for (int x = row.length - 1; x >= 0; x--) {
               if (!Float.isFinite(row[x])) {
                 mask[y].set(x);

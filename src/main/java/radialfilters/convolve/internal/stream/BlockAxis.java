@@ -2,6 +2,7 @@ package radialfilters.convolve.internal.stream;
 
 import radialfilters.convolve.Edge;
 import radialfilters.convolve.internal.plan.Lattice;
+import radialfilters.convolve.internal.plan.Layer;
 
 /** One axis of a job: the image's extent and edge rule, and the part of it that is wanted. */
 final class BlockAxis {
@@ -26,21 +27,32 @@ final class BlockAxis {
   /** The half-width of the taps on the lattice: as many more nodes are read on each side. */
   final int margin;
 
-  BlockAxis(long min, long max, Edge edge, long start, int length, Lattice lattice, int margin) {
+  /** The nodes before the first, and after the last, that fill a form's fixed tiles. */
+  final int lead;
+
+  private final int trail;
+
+  BlockAxis(long min, long max, Edge edge, long start, int length, Layer layer, int axis) {
     this.min = min;
     this.max = max;
     this.edge = edge;
     this.start = start;
     this.length = length;
-    this.lattice = lattice;
-    this.margin = margin;
+    lattice = layer.lattices[axis];
+    margin = layer.form.halfWidth(axis);
     long last = start + length - 1;
     firstNode = lattice.firstNode(start);
     nodes = (int) (lattice.firstNode(last) + lattice.up(last).length - firstNode);
+    lead = (int) Math.floorMod(firstNode, (long) layer.tileSize(axis));
+    trail = Math.floorMod(-lead - nodes, layer.tileSize(axis));
   }
 
   int inputNodes() {
-    return nodes + 2 * margin;
+    return lead + nodes + trail + 2 * margin;
+  }
+
+  long firstInputNode() {
+    return firstNode - lead - margin;
   }
 
   /** The pixel of the image that stands at a position, or {@link #OUTSIDE}. */
@@ -66,8 +78,8 @@ final class BlockAxis {
 
   /** The positions that the input nodes are made from. */
   PixelSpan input() {
-    long first = lattice.firstPixel(firstNode - margin);
-    long lastNode = firstNode + nodes - 1 + margin;
+    long first = lattice.firstPixel(firstInputNode());
+    long lastNode = firstInputNode() + inputNodes() - 1;
     return new PixelSpan(
         this, first, (int) (lattice.firstPixel(lastNode) + lattice.down(lastNode).length - first));
   }
@@ -81,7 +93,7 @@ final class BlockAxis {
    * The pixels of the image that make an input node, with the edge rule folded into the weights.
    */
   RowBlend blend(int inputNode) {
-    long node = firstNode - margin + inputNode;
+    long node = firstInputNode() + inputNode;
     return new RowBlend(lattice.firstPixel(node), lattice.down(node), this::pixelAt);
   }
 

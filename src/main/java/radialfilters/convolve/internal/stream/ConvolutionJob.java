@@ -69,7 +69,6 @@ public final class ConvolutionJob {
     }
     return new ImageBlock(
         plan,
-        plan.layers.get(0),
         edge,
         source,
         target,
@@ -90,19 +89,25 @@ public final class ConvolutionJob {
   /** The whole image, which the source may be a part of, gives the base level. Null gives none. */
   public void run(Monitor monitor, RowImage whole) {
     AtomicLong done = new AtomicLong();
+    // An exact result must not depend on distant pixels, unless its weights are meant to cancel.
+    boolean levelled = plan.signed && (!plan.exact || plan.sum == 0);
     double total = (double) Intervals.numElements(region);
     (inParallel() ? workers : Workers.ALONE)
         .run(
             blockCount,
             (index, worker) ->
-                run(block(index, monitor, plan.signed ? whole : null), monitor, done, total));
+                run(
+                    block(index, monitor, levelled ? whole : null).scanned(),
+                    monitor,
+                    done,
+                    total));
   }
 
   private void run(ImageBlock block, Monitor monitor, AtomicLong done, double total) {
-    boolean hasBadPixels = block.hasBadPixels();
+
     BiConsumer<Integer, PlaneRows.Sink> result =
-        hasBadPixels || edge == Edge.IGNORE
-            ? new WeightedMean(block, nan, hasBadPixels)::deliver
+        block.bad.any() || edge == Edge.IGNORE
+            ? new WeightedMean(block, nan)::deliver
             : new LayerSum(block, ImageBlock.Quantity.VALUES)::deliver;
     float base = (float) (block.level * plan.sum);
     BlockAxis[] axes = block.axes;
@@ -112,8 +117,12 @@ public final class ConvolutionJob {
       result.accept(
           plane,
           (x, y, row, n) -> {
-            if (base != 0) {
-              RowLoops.offset(row, base, n);
+            if (base != 0 || block.gain != 1) {
+              RowLoops.scaleAndOffset(row, 1 / block.gain, base, n);
+            }
+            // Ripple or rounding may carry a mean of the largest floats past them.
+            for (int i = 0; block.gain != 1 && plan.sum == 1 && i < n; i++) {
+              row[i] = Math.max(-Float.MAX_VALUE, Math.min(Float.MAX_VALUE, row[i]));
             }
             target.write(block.position(axes[0].start + x, axes[1].start + y, z), row, n);
             if (y % 32 == 0) {

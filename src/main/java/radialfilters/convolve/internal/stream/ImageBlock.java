@@ -30,13 +30,19 @@ final class ImageBlock {
   /** Taken off every pixel before it is filtered. See {@link BaseLevel}. */
   final float level;
 
+  /** Null until the block has been {@linkplain #scanned scanned}. */
+  final BadPixels bad;
+
+  /** What values are multiplied by as they are read: a power of two, so that sums stay finite. */
+  final float gain;
+
   private final Interval extent;
   private final long[] corner;
   private final Monitor monitor;
 
   /** What a pipeline convolves. */
   enum Quantity {
-    /** The pixels as they are. */
+    /** The pixels, with NaN for those that are not finite. */
     VALUES,
     /** The pixels, with 0 for those that are not finite. */
     FINITE_VALUES,
@@ -46,7 +52,6 @@ final class ImageBlock {
 
   ImageBlock(
       Plan plan,
-      Layer layer,
       Edge edge,
       RowImage source,
       RowImage target,
@@ -55,37 +60,80 @@ final class ImageBlock {
       Workers workers,
       Monitor monitor) {
     this.plan = plan;
-    this.layer = layer;
     this.extent = extent;
     this.level = level;
     this.source = source;
     this.target = target;
     this.workers = workers;
     this.monitor = monitor;
+    layer = plan.layers.get(0);
+    bad = null;
+    gain = 1;
     inPlace = source == target;
     corner = Intervals.minAsLongArray(extent);
-    axes = new BlockAxis[3];
+    axes = axes(edge);
+  }
+
+  private ImageBlock(
+      ImageBlock like, Layer layer, RowImage source, Interval extent, BadPixels bad) {
+    this.layer = layer;
+    this.source = source;
+    this.extent = extent;
+    this.bad = bad;
+    plan = like.plan;
+    level = like.level;
+    target = like.target;
+    workers = like.workers;
+    monitor = like.monitor;
+    gain = bad != null && bad.hasHugeValues() ? 0x1p-32f : 1;
+    inPlace = source == target;
+    corner = Intervals.minAsLongArray(extent);
+    axes = axes(like.axes[0].edge);
+  }
+
+  private BlockAxis[] axes(Edge edge) {
+    BlockAxis[] all = new BlockAxis[3];
     for (int d = 0; d < 3; d++) {
-      boolean real = d < corner.length;
-      axes[d] =
-          new BlockAxis(
-              real ? source.min(d) : 0,
-              real ? source.max(d) : 0,
-              edge,
-              real ? corner[d] : 0,
-              real ? Math.toIntExact(extent.dimension(d)) : 1,
-              layer.lattices[d],
-              layer.form.halfWidth(d));
+      all[d] =
+          d < corner.length
+              ? new BlockAxis(
+                  source.min(d),
+                  source.max(d),
+                  edge,
+                  corner[d],
+                  Math.toIntExact(extent.dimension(d)),
+                  layer,
+                  d)
+              : new BlockAxis(0, 0, edge, 0, 1, layer, d);
     }
+    return all;
+  }
+
+  /** The same block, knowing its bad pixels. */
+  ImageBlock scanned() {
+    return new ImageBlock(this, layer, source, extent, new BadPixels(this));
+  }
+
+  /** A part of it that reads only where the bad pixels are, so the image may change meanwhile. */
+  ImageBlock badPart(Interval part) {
+    return new ImageBlock(this, layer, bad, part, bad);
   }
 
   /** The same block for each layer of the plan. */
   Stream<ImageBlock> byLayer() {
-    return plan.layers.stream()
-        .map(
-            each ->
-                new ImageBlock(
-                    plan, each, axes[0].edge, source, target, extent, level, workers, monitor));
+    return plan.layers.stream().map(each -> new ImageBlock(this, each, source, extent, bad));
+  }
+
+  /** The positions along an axis that any layer reads. */
+  PixelSpan footprint(int axis) {
+    BlockAxis own = axes[axis];
+    long[] ends = plan.footprint(axis, own.start, own.start + own.length - 1);
+    return new PixelSpan(own, ends[0], Math.toIntExact(ends[1] - ends[0] + 1));
+  }
+
+  /** In place, a plane that was begun must be finished. So a slow one is made aside first. */
+  boolean isSlowInPlace() {
+    return inPlace && layer.form.cost() * axes[0].nodes * axes[1].nodes > 1e10;
   }
 
   /** Clearing fresh memory takes long enough to be worth sharing out. */
@@ -121,27 +169,34 @@ final class ImageBlock {
 
   /** The quantity's value where the edge rule gives no pixel. */
   float outside(Quantity quantity) {
-    return quantity != Quantity.VALIDITY ? 0 - level : axes[0].edge == Edge.ZERO ? 1 : 0;
+    return quantity != Quantity.VALIDITY ? 0 - level * gain : axes[0].edge == Edge.ZERO ? 1 : 0;
   }
 
   /** Reads the real pixels of a span, in a row and plane that may be {@link BlockAxis#OUTSIDE}. */
   void read(Quantity quantity, PixelSpan span, long y, long z, float[] row) {
+    int n = span.pixels;
     if (y == BlockAxis.OUTSIDE || z == BlockAxis.OUTSIDE) {
-      Arrays.fill(row, 0, span.pixels, outside(quantity));
+      Arrays.fill(row, 0, n, outside(quantity));
       return;
     }
-    source.read(position(span.firstPixel, y, z), row, span.pixels);
-    if (level != 0) {
-      RowLoops.offset(row, -level, span.pixels);
+    boolean suspect = bad.mayBeIn(y, z);
+    if (quantity == Quantity.VALIDITY && !suspect) {
+      Arrays.fill(row, 0, n, 1);
+      return;
     }
-    if (quantity == Quantity.FINITE_VALUES) {
-      for (int i = 0; i < span.pixels; i++) {
-        row[i] = Float.isFinite(row[i]) ? row[i] : 0;
-      }
-    } else if (quantity == Quantity.VALIDITY) {
-      for (int i = 0; i < span.pixels; i++) {
+    source.read(position(span.firstPixel, y, z), row, n);
+    if (quantity == Quantity.VALIDITY) {
+      for (int i = 0; i < n; i++) {
         row[i] = Float.isFinite(row[i]) ? 1 : 0;
       }
+      return;
+    }
+    if (level != 0 || gain != 1) {
+      RowLoops.scaleAndOffset(row, gain, -level * gain, n);
+    }
+    float missing = quantity == Quantity.VALUES ? Float.NaN : 0;
+    for (int i = 0; suspect && i < n; i++) {
+      row[i] = Float.isFinite(row[i]) ? row[i] : missing;
     }
   }
 
@@ -163,37 +218,5 @@ final class ImageBlock {
         (i, worker) ->
             strip.run(
                 (int) ((long) i * height / strips), (int) ((i + 1L) * height / strips), worker));
-  }
-
-  /** Whether any pixel that the block depends on is NaN or infinite. */
-  boolean hasBadPixels() {
-    if (!source.holdsNan()) {
-      return false;
-    }
-    PixelSpan xs = axes[0].around(plan.reach(0));
-    PixelSpan ys = axes[1].around(plan.reach(1));
-    PixelSpan zs = axes[2].around(plan.reach(2));
-    float[][] rows = RowLoops.newRows(workers.count(), xs.pixels);
-    float[][] marks = RowLoops.newRows(workers.count(), xs.pixels);
-    for (int z : Arrays.stream(zs.index).filter(i -> i >= 0).distinct().toArray()) {
-      inStrips(
-          ys.pixels,
-          512,
-          (from, to, worker) -> {
-            checkCancelled();
-            for (int y = from; y < to; y++) {
-              read(Quantity.VALUES, xs, ys.firstPixel + y, zs.firstPixel + z, rows[worker]);
-              RowLoops.add1(marks[worker], marks[worker], rows[worker], 0, xs.pixels);
-            }
-          });
-    }
-    for (float[] row : marks) {
-      for (float mark : row) {
-        if (Float.isNaN(mark)) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 }

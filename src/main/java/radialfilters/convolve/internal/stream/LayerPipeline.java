@@ -1,27 +1,19 @@
 package radialfilters.convolve.internal.stream;
 
 import java.util.Arrays;
-import radialfilters.convolve.Edge;
 import radialfilters.convolve.internal.rows.PlaneRows;
 
 /**
  * The convolution of one quantity with one layer, delivered a plane at a time and in order.
  *
- * <p>Source planes are loaded onto the lattice in x and y, blended onto it in z, filtered there,
- * and interpolated back. A step that the lattices do not call for is left out.
+ * <p>Source planes are brought onto the lattices, filtered there, and interpolated back. A step
+ * that the lattices do not call for is left out.
  */
 final class LayerPipeline {
   private final ImageBlock block;
   private final BlockAxis z;
-  private final PlaneLoader loader;
   private final PlaneExpander expander;
-  private final TileScheduler tiles;
-
-  /** By source plane. */
-  private final PlaneStore<float[][]> loaded;
-
-  /** By input node. Without a lattice in z, this is {@link #loaded} again. */
-  private final PlaneStore<float[][]> inputs;
+  private final NodeFilter filter;
 
   /** By node. Not used if tiles write straight to the sink. */
   private final PlaneStore<float[][]> filtered;
@@ -32,48 +24,31 @@ final class LayerPipeline {
   LayerPipeline(ImageBlock block, ImageBlock.Quantity quantity) {
     this.block = block;
     z = block.axes[2];
-    loader = new PlaneLoader(block, quantity);
     expander = block.layer.isResampled() ? new PlaneExpander(block) : null;
-    tiles = new TileScheduler(block);
-    loaded = new PlaneStore<>(loader::newPlane, loader::load);
-    inputs = z.lattice.isCoarse() ? new PlaneStore<>(loader::newPlane, this::blendInput) : loaded;
+    filter = NodeFilter.of(block);
+    filter.open(new InputPlanes(block, quantity));
     filtered =
         new PlaneStore<>(
             () -> block.newPlane(block.axes[0].nodes, block.axes[1].nodes), (node, plane) -> {});
-    announceUses();
-  }
-
-  private boolean isDirect() {
-    return expander == null && tiles.batch == 1;
-  }
-
-  private void announceUses() {
-    for (int plane = 0; !isDirect() && plane < z.length; plane++) {
+    for (int plane = 0; !isDirect(block, filter) && plane < z.length; plane++) {
       for (int k = 0; k < z.lattice.up(z.start + plane).length; k++) {
         filtered.expect(firstNode(plane) + k);
       }
     }
-    for (long node = 0; !loader.isLive() && node < z.nodes; node++) {
-      for (int k = 0; k <= 2 * z.margin; k++) {
-        if (inputs.expect(input(node + k)) && z.lattice.isCoarse()) {
-          Arrays.stream(z.blend((int) node + k).indices).forEach(loaded::expect);
-        }
-      }
-    }
+  }
+
+  private static boolean isDirect(ImageBlock block, NodeFilter filter) {
+    return !block.layer.isResampled() && filter.batch() == 1 && !block.isSlowInPlace();
   }
 
   private long firstNode(int plane) {
     return z.lattice.firstNode(z.start + plane) - z.firstNode;
   }
 
-  private long input(long inputNode) {
-    return z.lattice.isCoarse() ? inputNode : z.pixelAt(z.start - z.margin + inputNode);
-  }
-
   /** Delivers the result at a wanted plane. Each is asked for once, in order. */
   void deliver(int plane, PlaneRows.Sink sink) {
-    if (isDirect()) {
-      filter(plane, sink);
+    if (isDirect(block, filter)) {
+      filter.filter(plane, new PlaneRows.Sink[] {sink}, false);
       return;
     }
     float[] weights = z.lattice.up(z.start + plane);
@@ -106,33 +81,10 @@ final class LayerPipeline {
   }
 
   private void filterNextBatch() {
-    PlaneRows.Sink[] sinks = new PlaneRows.Sink[(int) Math.min(tiles.batch, z.nodes - nextNode)];
-    Arrays.setAll(sinks, i -> PlaneRows.into(filtered.get(nextNode + i)));
-    filter(nextNode, sinks);
+    PlaneRows.Sink[] sinks = new PlaneRows.Sink[(int) Math.min(filter.batch(), z.nodes - nextNode)];
+    Arrays.setAll(sinks, i -> block.intoScratch(filtered.get(nextNode + i)));
+    filter.filter(nextNode, sinks, true);
     nextNode += sinks.length;
-  }
-
-  private void blendInput(long inputNode, float[][] result) {
-    RowBlend blend = z.blend((int) inputNode);
-    float[][][] planes =
-        Arrays.stream(blend.indices).mapToObj(loaded::get).toArray(float[][][]::new);
-    loader.blend(planes, blend.weights, result);
-    Arrays.stream(blend.indices).forEach(loaded::release);
-  }
-
-  /** Filters a node for each sink, from this one on. */
-  private void filter(long node, PlaneRows.Sink... sinks) {
-    PlaneRows[] planes = new PlaneRows[2 * z.margin + sinks.length];
-    Arrays.setAll(
-        planes,
-        k ->
-            loader.isLive() ? loader.live(input(node)) : PlaneRows.of(inputs.get(input(node + k))));
-    tiles.run(planes, sinks, !isDirect());
-    for (int i = 0; !loader.isLive() && i < sinks.length; i++) {
-      for (int k = 0; k <= 2 * z.margin; k++) {
-        inputs.release(input(node + i + k));
-      }
-    }
   }
 
   /** An upper bound on the memory of one pipeline. */
@@ -140,35 +92,17 @@ final class LayerPipeline {
     BlockAxis x = block.axes[0];
     BlockAxis y = block.axes[1];
     BlockAxis z = block.axes[2];
-    boolean resampled = block.layer.isResampled();
-    TileScheduler tiles = new TileScheduler(block);
-    int batch = tiles.batch;
-    long planes = block.inPlace || resampled || z.margin > 0 ? 2L * z.margin + batch : 0;
-    long reach = block.layer.reach(2);
-    if (z.lattice.isCoarse()) {
-      // A reflection or a wrap comes back to planes that a plain edge would have let go.
-      boolean reflects = z.edge == Edge.MIRROR || z.edge == Edge.REFLECT;
-      long revisited = z.edge == Edge.PERIODIC ? 2 * reach : reflects ? reach : 0;
-      planes += Math.min(z.max - z.min + 2, z.lattice.down(0).length + 2 + revisited);
-    } else {
-      planes = Math.min(z.max - z.min + 2, planes + (z.edge == Edge.PERIODIC ? 2 * reach : 0));
+    NodeFilter filter = NodeFilter.of(block);
+    long bytes = filter.bytes();
+    if (!isDirect(block, filter)) {
+      long planes = filter.batch() + (z.lattice.isCoarse() ? z.lattice.width - 1L : 0);
+      bytes += planes * y.nodes * (4L * x.nodes + 96);
     }
-    long rows =
-        x.lattice.isCoarse() || y.lattice.isCoarse()
-            ? y.inputNodes()
-            : Math.min(y.inputNodes(), y.max - y.min + 2);
-    long bytes = planes * rows * (4L * x.inputNodes() + 96);
-    if (resampled || batch > 1) {
-      bytes +=
-          (z.lattice.isCoarse() ? z.lattice.width + batch - 1L : batch)
-              * y.nodes
-              * (4L * x.nodes + 96);
-    }
-    if (resampled) {
+    if (block.layer.isResampled()) {
       bytes +=
           12L * y.inputNodes() * y.lattice.down(0).length
               + PlaneShrinker.bytes(x.input()) * 3 / 2 * block.workers.count();
     }
-    return bytes + tiles.bytes();
+    return bytes;
   }
 }

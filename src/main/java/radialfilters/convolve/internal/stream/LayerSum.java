@@ -3,6 +3,7 @@ package radialfilters.convolve.internal.stream;
 import java.util.List;
 import java.util.stream.Collectors;
 import radialfilters.convolve.internal.rows.PlaneRows;
+import radialfilters.convolve.internal.rows.RowLoops;
 
 /** The convolution of one quantity with a whole kernel: a pipeline for each layer, added up. */
 final class LayerSum {
@@ -12,6 +13,8 @@ final class LayerSum {
   /** The layers so far. Empty if there is only one. */
   private final float[][] sums;
 
+  private final float divisor;
+
   LayerSum(ImageBlock block, ImageBlock.Quantity quantity) {
     this.block = block;
     pipelines =
@@ -20,6 +23,7 @@ final class LayerSum {
         pipelines.size() == 1
             ? new float[0][]
             : block.newPlane(block.axes[0].length, block.axes[1].length);
+    divisor = block.plan.responseToOnes();
   }
 
   static long bytes(ImageBlock block) {
@@ -35,9 +39,18 @@ final class LayerSum {
   void deliver(int plane, PlaneRows.Sink sink) {
 
     for (int i = 0; i < pipelines.size(); i++) {
-      PlaneRows.Sink next = i == pipelines.size() - 1 ? sink : block.intoScratch(sums);
+      PlaneRows.Sink next = i == pipelines.size() - 1 ? dividing(sink) : block.intoScratch(sums);
       pipelines.get(i).deliver(plane, i == 0 ? next : adding(next));
     }
+  }
+
+  private PlaneRows.Sink dividing(PlaneRows.Sink next) {
+    return divisor == 1
+        ? next
+        : (x, y, row, n) -> {
+          RowLoops.divide(row, divisor, n);
+          next.accept(x, y, row, n);
+        };
   }
 
   private PlaneRows.Sink adding(PlaneRows.Sink next) {

@@ -1,5 +1,7 @@
 package radialfilters.convolve.internal.stream;
 
+import java.util.BitSet;
+
 /**
  * A run of positions that may pass the image's border, and the run of real pixels that fills it.
  */
@@ -38,6 +40,31 @@ final class PixelSpan {
       long pixel = axis.pixelAt(start + i);
       index[i] = pixel == BlockAxis.OUTSIDE ? -1 : (int) (pixel - firstPixel);
     }
+  }
+
+  /** Whether no position passes the border. */
+  boolean isInside() {
+    return insideTo - insideFrom == length;
+  }
+
+  /** Sets the real pixels between two, counted from the first. */
+  void mark(long first, long last, BitSet marks) {
+    long from = Math.max(0, first - firstPixel);
+    long to = Math.min(pixels, last + 1 - firstPixel);
+    if (from < to) {
+      marks.set((int) from, (int) to);
+    }
+  }
+
+  /** For a span with this reach on both sides, the inner positions within it of a marked pixel. */
+  BitSet within(int reach, BitSet marks) {
+    BitSet near = new BitSet();
+    for (int i = 0; i < length; i++) {
+      if (index[i] >= 0 && marks.get(index[i])) {
+        near.set(Math.max(0, i - 2 * reach), Math.min(length - 2 * reach, i + 1));
+      }
+    }
+    return near;
   }
 
   /** Spreads the real pixels over the positions. */

@@ -38,13 +38,18 @@ final class PlaneLoader {
             shrinker != null || isLive() ? row : seen.computeIfAbsent(sourceRow(row), key -> row));
   }
 
+  /** Whether a plane's input nodes are just its pixels. */
+  boolean isPlain() {
+    return shrinker == null;
+  }
+
   /** Whether tiles can read the source itself, with no plane in between. */
   boolean isLive() {
     return shrinker == null && !block.inPlace && block.axes[2].margin == 0;
   }
 
   private long sourceRow(int row) {
-    return y.pixelAt(y.start - y.margin + row);
+    return y.pixelAt(y.firstInputNode() + row);
   }
 
   float[][] newPlane() {
@@ -60,6 +65,12 @@ final class PlaneLoader {
   PlaneRows live(long z) {
     return (from, n) -> {
       PixelSpan part = n == span.length ? span : new PixelSpan(x, span.start + from, n);
+      if (part.isInside()) {
+        return (row, scratch) -> {
+          block.read(quantity, part, sourceRow(row), z, scratch);
+          return scratch;
+        };
+      }
       float[] real = new float[part.pixels];
       return (row, scratch) -> {
         block.read(quantity, part, sourceRow(row), z, real);

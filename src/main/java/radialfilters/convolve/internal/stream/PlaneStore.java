@@ -30,6 +30,10 @@ final class PlaneStore<P> {
     return uses.merge(index, 1, Integer::sum) == 1;
   }
 
+  boolean holds(long index) {
+    return held.containsKey(index);
+  }
+
   P get(long index) {
     P plane = held.get(index);
     if (plane == null) {

@@ -17,7 +17,7 @@ final class RowResampler {
   static RowResampler shrinking(BlockAxis axis, PixelSpan span) {
     RowResampler resampler = new RowResampler(axis, axis.inputNodes());
     for (int i = 0; i < resampler.first.length; i++) {
-      long node = axis.firstNode - axis.margin + i;
+      long node = axis.firstInputNode() + i;
       resampler.first[i] = (int) (axis.lattice.firstPixel(node) - span.start);
       resampler.weights[i] = axis.lattice.down(node);
     }

@@ -1,7 +1,8 @@
 package radialfilters.convolve.internal.stream;
 
 import java.util.Arrays;
-import radialfilters.convolve.internal.form.Form;
+import java.util.function.LongConsumer;
+import radialfilters.convolve.internal.form.RowForm;
 import radialfilters.convolve.internal.rows.PlaneRows;
 
 /**
@@ -11,7 +12,7 @@ import radialfilters.convolve.internal.rows.PlaneRows;
  * repeat much of the pass along z, and all threads would wait for the slowest after every plane.
  * Narrow ones are also laid side by side in one tile, because a short SIMD loop is mostly start-up.
  */
-final class TileScheduler {
+final class TileScheduler implements NodeFilter {
   /** Wide enough to hide the start-up of a SIMD loop, narrow enough for the cache. */
   private static final int WIDTH = 1024;
 
@@ -34,25 +35,26 @@ final class TileScheduler {
   /** Planes in one tile. */
   private final int abreast;
 
-  /** How many planes to give to one call of {@link #run}. */
-  final int batch;
+  private final int batch;
+  private final RowForm form;
+  private final RowForm.TileFilter[] filters;
+  private InputPlanes inputs;
 
-  private final Form.TileFilter[] filters;
-
-  TileScheduler(ImageBlock block) {
+  TileScheduler(ImageBlock block, RowForm form) {
+    this.form = form;
     this.block = block;
     x = block.axes[0];
     y = block.axes[1];
     BlockAxis z = block.axes[2];
     int threads = block.workers.count();
-    filters = new Form.TileFilter[threads];
+    filters = new RowForm.TileFilter[threads];
     int columns = Math.max(1, Math.round((float) x.nodes / Math.max(WIDTH, 8 * x.margin)));
     width = (x.nodes - 1) / columns + 1;
     int perThread =
         z.margin == 0
             ? 0
             : (int) Math.min(BATCH_NODES / x.inputNodes() / y.inputNodes(), z.nodes) / threads;
-    Form form = block.layer.form;
+
     long fitting = Math.min(JOINT_WIDTH / x.inputNodes(), JOINT_BYTES / form.bytes(width));
     abreast = form.cost() < JOINT_COST ? 1 : (int) Math.max(1, Math.min(perThread, fitting));
     boolean low = threads > 1 && y.nodes < 16L * y.margin * threads;
@@ -66,17 +68,42 @@ final class TileScheduler {
     return (planes - 1) * x.inputNodes() + each;
   }
 
-  long bytes() {
-    return block.layer.form.bytes(jointWidth(abreast, width)) * filters.length;
+  @Override
+  public int batch() {
+    return batch;
   }
 
-  /**
-   * Filters a plane for each sink.
-   *
-   * @param planes those under the kernel for the first sink, and one more for each further one
-   * @param mayStop whether a plane can be left half done
-   */
-  void run(PlaneRows[] planes, PlaneRows.Sink[] sinks, boolean mayStop) {
+  @Override
+  public long bytes() {
+    int margin = block.axes[2].margin;
+    boolean live = !block.inPlace && !block.layer.isResampled() && margin == 0;
+    return form.bytes(jointWidth(abreast, width)) * filters.length
+        + InputPlanes.bytes(block, live ? 0 : InputPlanes.held(block, 2L * margin + batch));
+  }
+
+  @Override
+  public void open(InputPlanes planes) {
+    inputs = planes;
+    forEachInput(0, block.axes[2].nodes, inputs::expect);
+  }
+
+  private void forEachInput(long first, int nodes, LongConsumer action) {
+    for (long node = first; node < first + nodes; node++) {
+      for (int k = 0; k <= 2 * block.axes[2].margin; k++) {
+        action.accept(inputs.key(node + k));
+      }
+    }
+  }
+
+  @Override
+  public void filter(long node, PlaneRows.Sink[] sinks, boolean mayStop) {
+    PlaneRows[] planes = new PlaneRows[2 * block.axes[2].margin + sinks.length];
+    Arrays.setAll(planes, k -> inputs.get(inputs.key(node + k)));
+    run(planes, sinks, mayStop);
+    forEachInput(node, sinks.length, inputs::release);
+  }
+
+  private void run(PlaneRows[] planes, PlaneRows.Sink[] sinks, boolean mayStop) {
     int groups = (sinks.length - 1) / abreast + 1;
     int columns = (x.nodes - 1) / width + 1;
     int strips = strips(groups);
@@ -87,7 +114,7 @@ final class TileScheduler {
             block.checkCancelled();
           }
           if (filters[worker] == null) {
-            filters[worker] = block.layer.form.open(jointWidth(abreast, width));
+            filters[worker] = form.open(jointWidth(abreast, width));
           }
           int first = tile % groups * abreast;
           int count = Math.min(abreast, sinks.length - first);

@@ -1,55 +1,88 @@
 package radialfilters.convolve.internal.stream;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import net.imglib2.Point;
-import net.imglib2.util.Intervals;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import net.imglib2.FinalInterval;
+import net.imglib2.Interval;
 import radialfilters.convolve.Edge;
 import radialfilters.convolve.NanMode;
-import radialfilters.convolve.internal.plan.Plan;
 import radialfilters.convolve.internal.rows.PlaneRows;
 
 /**
  * The filter where some pixels do not count, because they are NaN or beyond an ignored edge: the
- * convolution of the rest, divided by the weight that they hold.
+ * convolution of the rest, mended in the patches that the missing pixels reach.
  */
 final class WeightedMean {
-  private final ImageBlock block;
-  private final Plan plan;
-  private final NanMode mode;
-  private final boolean ignoring;
+  private static final int MOST_PATCHES = 16;
+
   private final LayerSum values;
-  private final int[] reach;
+  private final List<MissingPatch> patches = new ArrayList<>();
 
-  /** Null if no division is needed. */
-  private final LayerSum validity;
-
-  private final float[][] sums;
-
-  /** Those within reach. Null if every pixel is finite. */
-  private final BadPixelCounter bad;
-
-  /** Those in the kernel's box, if they spread and it is smaller than the reach. Else null. */
-  private final BadPixelCounter spoiling;
-
-  WeightedMean(ImageBlock block, NanMode mode, boolean hasBadPixels) {
-    this.block = block;
-    plan = block.plan;
-    this.mode = plan.signed ? NanMode.SPREAD : mode;
-    ignoring = block.axes[0].edge == Edge.IGNORE;
-    boolean spreading = this.mode == NanMode.SPREAD;
-    reach = new int[] {plan.reach(0), plan.reach(1), plan.reach(2)};
-    bad = hasBadPixels ? new BadPixelCounter(block, reach) : null;
-    spoiling =
-        hasBadPixels && spreading && !Arrays.equals(reach, plan.halfWidth)
-            ? new BadPixelCounter(block, plan.halfWidth)
-            : null;
+  WeightedMean(ImageBlock block, NanMode chosen) {
+    NanMode mode = block.plan.signed ? NanMode.SPREAD : chosen;
+    boolean ignoring = block.axes[0].edge == Edge.IGNORE;
+    // Exact sums carry a NaN to just the pixels that give it weight.
+    boolean carried = mode == NanMode.SPREAD && block.plan.exact && block.plan.weights.taps == null;
     values =
         new LayerSum(
-            block, hasBadPixels ? ImageBlock.Quantity.FINITE_VALUES : ImageBlock.Quantity.VALUES);
-    // A resampled kernel feels bad pixels just outside its box, and must make up for them too.
-    boolean dividing = ignoring || !spreading || (plan.isResampled() && !plan.signed);
-    validity = dividing ? new LayerSum(block, ImageBlock.Quantity.VALIDITY) : null;
-    sums = dividing ? new float[block.axes[1].length][block.axes[0].length] : null;
+            block, carried ? ImageBlock.Quantity.VALUES : ImageBlock.Quantity.FINITE_VALUES);
+    if (carried && !ignoring) {
+      return;
+    }
+    List<Interval> parts = ignoring || !block.bad.areFew() ? null : reached(block);
+    if (parts == null || parts.size() > MOST_PATCHES) {
+      patches.add(new MissingPatch(block, block, mode, block.bad.any() && !carried));
+    } else {
+      parts.forEach(part -> patches.add(new MissingPatch(block, block.badPart(part), mode, true)));
+    }
+  }
+
+  /** Boxes that hold every wanted pixel within reach of a bad one: bands of rows, cut along x. */
+  private static List<Interval> reached(ImageBlock block) {
+    PixelSpan[] spans = new PixelSpan[3];
+    Arrays.setAll(spans, axis -> block.axes[axis].around(block.plan.reach(axis)));
+    BitSet rows = new BitSet();
+    BitSet planes = new BitSet();
+    block.bad.forEachRun(
+        (firstX, lastX, y, z) -> {
+          spans[1].mark(y, y, rows);
+          spans[2].mark(z, z, planes);
+        });
+    BitSet depth = spans[2].within(block.plan.reach(2), planes);
+    BitSet bands = spans[1].within(block.plan.reach(1), rows);
+    List<Interval> parts = new ArrayList<>();
+    int top = depth.isEmpty() ? -1 : bands.nextSetBit(0);
+    while (top >= 0 && parts.size() <= MOST_PATCHES) {
+      int bottom = bands.nextClearBit(top);
+      Set<Long> seen = new HashSet<>();
+      for (int i = top; i < bottom + 2 * block.plan.reach(1); i++) {
+        seen.add(block.axes[1].pixelAt(spans[1].start + i));
+      }
+      BitSet columns = new BitSet();
+      block.bad.forEachRun(
+          (firstX, lastX, y, z) ->
+              spans[0].mark(firstX, seen.contains(y) ? lastX : firstX - 1, columns));
+      BitSet across = spans[0].within(block.plan.reach(0), columns);
+      for (int left = across.nextSetBit(0); left >= 0; ) {
+        int right = across.nextClearBit(left);
+        parts.add(
+            new FinalInterval(
+                position(block, left, top, depth.nextSetBit(0)),
+                position(block, right - 1, bottom - 1, depth.length() - 1)));
+        left = across.nextSetBit(right);
+      }
+      top = bands.nextSetBit(bottom);
+    }
+    return parts;
+  }
+
+  private static long[] position(ImageBlock block, int x, int y, int z) {
+    return block.position(
+        block.axes[0].start + x, block.axes[1].start + y, block.axes[2].start + z);
   }
 
   static long bytes(ImageBlock block, NanMode mode) {
@@ -60,67 +93,15 @@ final class WeightedMean {
   }
 
   void deliver(int plane, PlaneRows.Sink sink) {
-    float[][] counts = bad == null ? null : bad.advance(plane);
-    float[][] inBox = spoiling == null ? counts : spoiling.advance(plane);
-    if (validity != null) {
-      values.deliver(plane, block.intoScratch(sums));
-    }
-    (validity == null ? values : validity)
-        .deliver(
-            plane,
-            (x, y, row, n) -> {
-              finish(x, y, plane, row, n, counts, inBox);
-              sink.accept(x, y, row, n);
-            });
-  }
-
-  private void finish(
-      int left, int y, int plane, float[] row, int n, float[][] counts, float[][] inBox) {
-    BlockAxis[] axes = block.axes;
-    double across = (double) axes[1].counted(y, reach[1]) * axes[2].counted(plane, reach[2]);
-    double box = (2.0 * reach[0] + 1) * (2.0 * reach[1] + 1) * (2.0 * reach[2] + 1);
-    for (int i = 0; i < n; i++) {
-      int x = left + i;
-      float count = counts == null ? 0 : counts[y][x];
-      if (count > 0
-          && (mode == NanMode.SPREAD ? inBox[y][x] > 0 : mode == NanMode.KEEP && bad.isBad(x, y))) {
-        row[i] = Float.NaN;
-      } else if (validity != null) {
-        double valid = across * axes[0].counted(x, reach[0]) - count;
-        double weight = row[i] / plan.sum;
-        if (valid == box) {
-          // Nothing is missing here, so the result is the plain filter's to the last bit.
-          row[i] = sums[y][x];
-        } else {
-          row[i] =
-              isTrusted(weight, valid, box)
-                  ? (float) (sums[y][x] / weight)
-                  : untrusted(x, y, plane);
-        }
-      }
-    }
-  }
-
-  /**
-   * A mean runs wild when the ripple's negative weights are a large part of what is left. So the
-   * weight must be 20 times the most that they can add to, or else a fair one for so many pixels.
-   */
-  private boolean isTrusted(double weight, double valid, double box) {
-    return valid > 0
-        && (weight > 20 * Math.min(plan.opposingSum, plan.opposingPeak * valid)
-            || weight > 0.25 * valid / box);
-  }
-
-  /** An integer image has no NaN, so there the pixel keeps its value. */
-  private float untrusted(int x, int y, int plane) {
-    long[] position =
-        block.position(
-            block.axes[0].start + x, block.axes[1].start + y, block.axes[2].start + plane);
-    if (block.target.holdsNan() || !Intervals.contains(block.source, Point.wrap(position))) {
-      return Float.NaN;
-    }
-    float[] own = new float[1];
-    block.source.read(position, own, 1);
-    return own[0];
+    MissingPatch[] active =
+        patches.stream().filter(patch -> patch.advance(plane)).toArray(MissingPatch[]::new);
+    values.deliver(
+        plane,
+        (x, y, row, n) -> {
+          for (MissingPatch patch : active) {
+            patch.mend(x, y, row, n);
+          }
+          sink.accept(x, y, row, n);
+        });
   }
 }

@@ -30,6 +30,8 @@ import radialfilters.convolve.internal.stream.ConvolutionJob;
 import radialfilters.internal.raster.ImgRows;
 import radialfilters.internal.raster.RowImage;
 import radialfilters.kernel.Kernel;
+import radialfilters.kernel.Sampling;
+import radialfilters.profile.Profile;
 
 /** What every kind of form must do, when it is the only one that the planner has. */
 class FormContractTest {
@@ -39,21 +41,38 @@ class FormContractTest {
   private record Case(Plan plan, BruteForce truth, int[] size) {}
 
   static IntStream kinds() {
-    return IntStream.range(0, Form.KINDS.size());
+    return IntStream.range(0, Forms.KINDS.size());
+  }
+
+  private static Kernel kernel(int shape) {
+    return switch (shape) {
+      case 0 -> Samples.disc(0.4);
+      case 1 -> Samples.disc(6.3);
+      case 2 -> Kernel.gaussian(1.4);
+      case 3 -> Samples.hard(0, 5.2, Sampling.POINT);
+      case 4 -> Samples.hard(4.1, 8.7, Sampling.POINT);
+      default ->
+          Kernel.of(Profile.formula("(r<3)+0.3*(r>5)", 7.1, 0), 0.001).withSampling(Sampling.POINT);
+    };
   }
 
   private static List<Case> cases(int kind) {
     List<Case> cases = new ArrayList<>();
-    for (Kernel kernel : List.of(Samples.disc(0.4), Samples.disc(6.3), Kernel.gaussian(1.4))) {
+    for (int shape = 0; shape < 6; shape++) {
       for (double[] spacing : new double[][] {{1, 1}, {0.5, 1.3}, {1, 1, 1}, {1.2, 1, 2.5}}) {
+        Kernel kernel = kernel(shape);
         Plan plan;
         try {
-          plan = new Plan(kernel, Arrays.copyOf(spacing, 3), List.of(Form.KINDS.get(kind)));
+          plan = new Plan(kernel, Arrays.copyOf(spacing, 3), List.of(Forms.KINDS.get(kind)));
         } catch (IllegalArgumentException e) {
           assertEquals("No form can apply this kernel.", e.getMessage());
           continue;
         }
-        BruteForce truth = new BruteForce(kernel, spacing);
+        BruteForce truth =
+            kernel.components().isEmpty()
+                ? new BruteForce(
+                    BruteForce.sampled(kernel::valueAt, 1, spacing), kernel.support(), spacing)
+                : new BruteForce(kernel, spacing);
         for (int[] size : spacing.length == 2 ? PLANES : VOLUMES) {
           cases.add(new Case(plan, truth, size));
         }
@@ -120,8 +139,7 @@ class FormContractTest {
   void aPlanDescribesItselfInOneLine() {
     String line = RadialConvolution.of(Kernel.gaussian(20)).describe();
     assertTrue(
-        line.matches(
-            "real passes of 1 terms? on a lattice of [\\d.]+ × [\\d.]+ × 1; about \\d+ .*"),
+        line.matches("real passes of 1 term on a lattice of [\\d.]+ × [\\d.]+ × 1; about \\d+ .*"),
         line);
   }
 }

@@ -70,7 +70,7 @@ class LayerGroupingTest {
   @ParameterizedTest
   @MethodSource("kernels")
   void theLayersAddUpToTheKernel(Kernel kernel, double[] spacing) {
-    assertTrue(plan(kernel, spacing).layers.size() > 1);
+    assertTrue(Samples.byPasses(Samples.fitOnly(kernel), spacing).layers.size() > 1);
     Responses.assertWithinSlack(kernel, spacing);
   }
 

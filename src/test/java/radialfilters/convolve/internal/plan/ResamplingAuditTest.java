@@ -42,7 +42,7 @@ class ResamplingAuditTest {
             .kernel()
             .withSampling(Sampling.POINT);
     double[] spacing = dimensions == 2 ? new double[] {1, 1} : new double[] {1, 1, 1};
-    assertTrue(Plan.of(kernel, Arrays.copyOf(spacing, 3)).isResampled());
+    assertTrue(Samples.byPasses(Samples.fitOnly(kernel), spacing).isResampled());
     Responses.assertWithinSlack(kernel, spacing);
   }
 

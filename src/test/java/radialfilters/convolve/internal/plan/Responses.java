@@ -8,16 +8,29 @@ import java.util.stream.IntStream;
 import radialfilters.BruteForce;
 import radialfilters.Samples;
 import radialfilters.convolve.Edge;
-import radialfilters.convolve.RadialConvolution;
 import radialfilters.kernel.Kernel;
 
 /** Compares what the operator makes of an impulse and of a constant with brute force. */
 final class Responses {
   private Responses() {}
 
-  static void assertWithinSlack(Kernel kernel, double... spacing) {
-    Plan plan = Plan.of(kernel, Arrays.copyOf(spacing, 3));
-    RadialConvolution convolution = Samples.convolution(kernel, spacing);
+  /** For the plan that is chosen, and for the one with no transform. */
+  static void assertWithinSlack(Kernel designed, double... spacing) {
+    Kernel kernel = Samples.fitOnly(designed);
+    Plan chosen = Plan.of(kernel, Arrays.copyOf(spacing, 3));
+    assertWithinSlack(kernel, spacing, chosen);
+    if (chosen.hasBlocks()) {
+      assertWithinSlack(kernel, spacing, Samples.byPasses(kernel, spacing));
+    }
+  }
+
+  private static float[] filter(Plan plan, Edge edge, float[] pixels, int... size) {
+    float[] result = new float[pixels.length];
+    Samples.apply(plan, edge, Samples.wrap(pixels, size), Samples.wrap(result, size));
+    return result;
+  }
+
+  private static void assertWithinSlack(Kernel kernel, double[] spacing, Plan plan) {
     BruteForce truth = new BruteForce(kernel, spacing);
     double slack = Math.max(1e-6, kernel.slack()) * truth.peak();
     double ripple = kernel.fitError() * truth.peak();
@@ -28,7 +41,7 @@ final class Responses {
       int[] size = IntStream.range(0, 3).map(d -> at[d] + plan.reach(d) + 1).toArray();
       float[] impulse = new float[size[0] * size[1] * size[2]];
       impulse[(at[2] * size[1] + at[1]) * size[0] + at[0]] = 1;
-      float[] response = Samples.filter(convolution.withEdge(Edge.ZERO), impulse, size);
+      float[] response = filter(plan, Edge.ZERO, impulse, size);
       for (int i = 0; i < response.length; i++) {
         int x = i % size[0] - at[0];
         int y = i / size[0] % size[1] - at[1];
@@ -47,7 +60,7 @@ final class Responses {
     Arrays.fill(constant, 65535);
     double allowed = 0.25 * truth.magnitude();
     double expected = 65535 * truth.sum();
-    for (float value : Samples.filter(convolution, constant, 3, 3, 3)) {
+    for (float value : filter(plan, Edge.NEAREST, constant, 3, 3, 3)) {
       assertEquals(expected, value, allowed);
     }
   }

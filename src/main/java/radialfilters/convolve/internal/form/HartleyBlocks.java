@@ -1,0 +1,124 @@
+package radialfilters.convolve.internal.form;
+
+import java.util.Optional;
+import radialfilters.convolve.internal.rows.RowHartley;
+
+/**
+ * Any weights, by a Hartley transform of overlapping blocks along x and y. The kernel is even, so
+ * there it is a real factor for each frequency, and along z it is applied directly. The cost does
+ * not depend on the number of components, and hardly on the size.
+ */
+final class HartleyBlocks implements BlockForm<HartleyRunner.Tile> {
+  /** The size along each axis is chosen for planes of these widths, whatever the image. */
+  private static final int[] USUAL_PLANES = {512, 1024, 2048, 3000};
+
+  private static final int[] USUAL_VOLUMES = {256, 512, 1024};
+  private static final int LARGEST = 5120;
+
+  final RowHartley[] transforms = new RowHartley[2];
+  final int[] size = new int[2];
+  private final LayerWeights weights;
+
+  /** [z][frequency along x, to the middle][frequency along y]. Made by the first filter. */
+  private float[][][] response;
+
+  private HartleyBlocks(LayerWeights weights) {
+    this.weights = weights;
+    for (int axis = 0; axis < 2; axis++) {
+      double least = Double.MAX_VALUE;
+      for (int power = 8; power <= LARGEST; power *= 2) {
+        for (int n : new int[] {4 * power, 5 * power, 6 * power}) {
+          double cost = n > LARGEST || n < 2.5 * halfWidth(axis) ? least : squareCost(n, axis);
+          if (cost < least) {
+            least = cost;
+            size[axis] = n;
+          }
+        }
+      }
+    }
+  }
+
+  static Optional<Form> of(LayerWeights weights, Precision precision) {
+    int narrowest = Math.min(weights.halfWidth(0), weights.halfWidth(1));
+    int widest = Math.max(weights.halfWidth(0), weights.halfWidth(1));
+    return precision.slack > 0 && narrowest > 0 && 2.5 * widest <= LARGEST
+        ? Optional.of(new HartleyBlocks(weights))
+        : Optional.empty();
+  }
+
+  /** The cost for each node if both axes were like this one. */
+  private double squareCost(int n, int axis) {
+    int[] widths = halfWidth(2) > 0 ? USUAL_VOLUMES : USUAL_PLANES;
+    int results = n - 2 * halfWidth(axis);
+    double overlap = 0;
+    for (int usual : widths) {
+      int width = Math.max((int) (usual / weights.step(axis)), 3 * halfWidth(axis));
+      overlap += Math.pow((double) ((width - 1) / results + 1) * n / width, 2) / widths.length;
+    }
+    // Short rows are mostly the start-up of their loops, and large blocks outgrow the cache.
+    double perNode = 95 + 10_000.0 / n + n / 12.0 + (Integer.bitCount(n) > 1 ? 12 : 0);
+    // Reading and writing the image is not counted for any form. In 3D, the others' multiply-adds
+    // wait longer for memory.
+    return halfWidth(2) == 0
+        ? overlap * perNode - 40
+        : 0.6 * overlap * (perNode + halfWidth(2) * (4 + 600.0 / n)) - 40;
+  }
+
+  synchronized float[][][] response(HartleyRunner runner) {
+    if (response == null) {
+      response = runner.responseTo(weights.box());
+    }
+    return response;
+  }
+
+  @Override
+  public int halfWidth(int axis) {
+    return weights.halfWidth(axis);
+  }
+
+  @Override
+  public int spread(int axis) {
+    return axis < 2 ? 2 * halfWidth(axis) - 1 : halfWidth(axis);
+  }
+
+  @Override
+  public double cost() {
+    return Math.sqrt(squareCost(size[0], 0) * squareCost(size[1], 1));
+  }
+
+  @Override
+  public String describe() {
+    return "Hartley blocks of " + size[0] + " × " + size[1];
+  }
+
+  @Override
+  public int tileSize(int axis) {
+    return size[axis] - 2 * halfWidth(axis);
+  }
+
+  @Override
+  public HartleyRunner.Tile newTile() {
+    return new HartleyRunner.Tile();
+  }
+
+  @Override
+  public long tileBytes() {
+    return 4L * (size[0] + RowHartley.SPARE) * (size[1] + 16);
+  }
+
+  @Override
+  public long bytes(int sinks, int filters) {
+    // A filter holds a block. Outliers take a copy of it, and one more spectrum.
+    int perFilter = 3 + (halfWidth(2) > 0 ? sinks : 0);
+    return tileBytes() * ((long) perFilter * filters + 2 + halfWidth(2) / 2);
+  }
+
+  @Override
+  public synchronized TileFilter<HartleyRunner.Tile> open() {
+    if (transforms[0] == null) {
+      transforms[0] = new RowHartley(size[0]);
+      transforms[1] = size[1] == size[0] ? transforms[0] : new RowHartley(size[1]);
+    }
+    return new HartleyRunner(this);
+  }
+}

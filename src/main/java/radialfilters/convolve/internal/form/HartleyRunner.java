@@ -1,0 +1,283 @@
+package radialfilters.convolve.internal.form;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import radialfilters.convolve.internal.rows.PlaneRows;
+import radialfilters.convolve.internal.rows.RowHartley;
+import radialfilters.convolve.internal.rows.RowLoops;
+import radialfilters.convolve.internal.rows.TransformLoops;
+import radialfilters.kernel.internal.WeightBox;
+
+/** Transforms blocks, weighs their spectra and transforms them back. One thread uses it. */
+final class HartleyRunner implements BlockForm.TileFilter<HartleyRunner.Tile> {
+  /** Parts of different planes are added up if they are within this factor of one another. */
+  private static final float JOINT_RANGE = 3 * BlockCells.RANGE;
+
+  /** A block of one plane: a constant, or the spectra of its parts from the largest down. */
+  static final class Tile {
+    float constant;
+    final List<Spectrum> parts = new ArrayList<>();
+  }
+
+  /** That of a part of a block: see {@link BlockCells}. */
+  static final class Spectrum {
+    /** [frequency along x][frequency along y]. */
+    float[][] rows;
+
+    final BitSet cells = new BitSet();
+
+    /** 0 if it is not in use. */
+    float size;
+  }
+
+  /** One weighted sum of spectra, with one or none from each plane under the kernel. */
+  private static final class Sum {
+    Spectrum[] parts;
+    final BitSet cells = new BitSet();
+  }
+
+  private final HartleyBlocks form;
+  private final int width;
+  private final int height;
+  private final BlockCells cells;
+  private final float[][] block;
+  private final float[] zeros;
+  private final float[][][] response;
+
+  /** Room for a spectrum for each sink. */
+  private final List<float[][]> products = new ArrayList<>();
+
+  /** A copy of the block, or the results so far, while there are several parts. */
+  private float[][] aside;
+
+  HartleyRunner(HartleyBlocks form) {
+    this.form = form;
+    width = form.size[0];
+    height = form.size[1];
+    cells = new BlockCells(width, height, form.halfWidth(0), form.halfWidth(1));
+    block = RowLoops.newRows(height + RowHartley.SPARE, width);
+    zeros = RowLoops.newRow(Math.max(width, height));
+    response = form.response(this);
+  }
+
+  private float[][] newSpectrum() {
+    return RowLoops.newRows(width + RowHartley.SPARE, height);
+  }
+
+  /** The spectrum of each plane of the kernel, with the factor of the way back divided out. */
+  float[][][] responseTo(WeightBox box) {
+    float[][][] planes = new float[box.halfWidth(2) + 1][width / 2 + 1][];
+    float[][] spectrum = newSpectrum();
+    float factor = (float) (box.scale / width / height);
+    for (int z = 0; z < planes.length; z++) {
+      for (int y = 0; y < height; y++) {
+        Arrays.fill(block[y], 0);
+        int offset = Math.min(y, height - y);
+        float[] line = offset > box.halfWidth(1) ? new float[0] : box.line(offset, z);
+        for (int x = 0; x < line.length; x++) {
+          block[y][x] = line[x];
+          block[y][(width - x) % width] = line[x];
+        }
+      }
+      forward(spectrum);
+      for (int u = 0; u < planes[z].length; u++) {
+        planes[z][u] = RowLoops.newRow(height);
+        RowLoops.add1(planes[z][u], zeros, spectrum[u], factor, height);
+      }
+    }
+    return planes;
+  }
+
+  private void forward(float[][] spectrum) {
+    form.transforms[1].run(block, width);
+    TransformLoops.transpose(block, 0, height, width, spectrum);
+    form.transforms[0].run(spectrum, height);
+  }
+
+  private float[][] aside() {
+    if (aside == null) {
+      aside = RowLoops.newRows(height, width);
+    }
+    return aside;
+  }
+
+  @Override
+  public void prepare(PlaneRows plane, int x, int y, Tile tile) {
+    PlaneRows.Reader reader = plane.open(x, width);
+    boolean constant = true;
+    for (int row = 0; row < height; row++) {
+      float[] read = reader.row(y + row, block[row]);
+      if (read != block[row]) {
+        System.arraycopy(read, 0, block[row], 0, width);
+      }
+      cells.measure(row, block[row]);
+      constant = constant && isAll(block[row], block[0][0]);
+    }
+    tile.constant = constant ? block[0][0] : 0;
+    int parts = 0;
+    for (; !constant && cells.anyLeft(); parts++) {
+      if (parts == tile.parts.size()) {
+        tile.parts.add(new Spectrum());
+        tile.parts.get(parts).rows = newSpectrum();
+      }
+      Spectrum part = tile.parts.get(parts);
+      part.size = cells.takeLargest(part.cells);
+      if (parts > 0 || cells.anyLeft()) {
+        isolate(part, parts == 0);
+      }
+      forward(part.rows);
+    }
+    for (; parts < tile.parts.size(); parts++) {
+      tile.parts.get(parts).size = 0;
+    }
+  }
+
+  private boolean isAll(float[] row, float value) {
+    for (int x = 0; x < width; x++) {
+      if (row[x] != value) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void isolate(Spectrum part, boolean first) {
+    for (int y = 0; y < height; y++) {
+      System.arraycopy((first ? block : aside())[y], 0, (first ? aside() : block)[y], 0, width);
+      cells.keep(part.cells, y, 0, block[y], width);
+    }
+  }
+
+  @Override
+  public void run(List<Tile> tiles, List<PlaneRows.Sink> sinks) {
+    List<List<Sum>> sums = new ArrayList<>();
+    List<Sum> firsts = new ArrayList<>();
+    for (int i = 0; i < sinks.size(); i++) {
+      sums.add(sums(tiles.subList(i, i + 2 * response.length - 1)));
+      firsts.add(sums.get(i).isEmpty() ? null : sums.get(i).get(0));
+      if (i == products.size() && response.length > 1) {
+        products.add(newSpectrum());
+      }
+    }
+    weigh(firsts, 0);
+    for (int i = 0; i < sinks.size(); i++) {
+      int count = sums.get(i).size();
+      float base = constants(tiles.subList(i, i + 2 * response.length - 1));
+      for (int k = 0; k < count; k++) {
+        if (k > 0) {
+          weigh(sums.get(i).subList(k, k + 1), i);
+        }
+        back(sums.get(i).get(k), i, k > 0, k == 0 ? base : 0, k + 1 < count ? null : sinks.get(i));
+      }
+      for (int y = 0; count == 0 && y < form.tileSize(1); y++) {
+        Arrays.fill(block[0], base);
+        sinks.get(i).accept(0, y, block[0], form.tileSize(0));
+      }
+    }
+  }
+
+  /** What the constant planes under the kernel add to the result. */
+  private float constants(List<Tile> planes) {
+    double sum = 0;
+    for (int p = 0; p < planes.size(); p++) {
+      sum += (double) planes.get(p).constant * response[Math.abs(p + 1 - response.length)][0][0];
+    }
+    return (float) (sum * width * height);
+  }
+
+  /** Groups the parts of the planes under the kernel by their size. */
+  private static List<Sum> sums(List<Tile> planes) {
+    List<Sum> sums = new ArrayList<>();
+    int[] next = new int[planes.size()];
+    while (true) {
+      Sum sum = new Sum();
+      sum.parts = new Spectrum[next.length];
+      float largest = 0;
+      for (int p = 0; p < next.length; p++) {
+        sum.parts[p] =
+            next[p] < planes.get(p).parts.size() ? planes.get(p).parts.get(next[p]) : null;
+        largest = Math.max(largest, sum.parts[p] == null ? 0 : sum.parts[p].size);
+      }
+      if (largest == 0) {
+        return sums;
+      }
+      for (int p = 0; p < next.length; p++) {
+        Spectrum part = sum.parts[p];
+        if (part != null && part.size > 0 && part.size >= largest / JOINT_RANGE) {
+          sum.cells.or(part.cells);
+          next[p]++;
+        } else {
+          sum.parts[p] = null;
+        }
+      }
+      sums.add(sum);
+    }
+  }
+
+  private float[][] product(Sum sum, int sink) {
+    return response.length == 1 ? sum.parts[0].rows : products.get(sink);
+  }
+
+  /** The sums of neighbouring planes go together, a row at a time, and so share the cache. */
+  private void weigh(List<Sum> sums, int firstSink) {
+    int middle = response.length - 1;
+    for (int i = 0; i < width; i++) {
+      // Opposite frequencies share their row of the response.
+      int frequency = (i + 1) / 2;
+      int u = i % 2 == 1 || i == 0 ? frequency : width - frequency;
+      for (int s = 0; s < sums.size(); s++) {
+        Sum sum = sums.get(s);
+        if (sum != null) {
+          float[] out = product(sum, firstSink + s)[u];
+          TransformLoops.multiply(out, row(sum, middle, u), response[0][frequency], height);
+          for (int z = 1; z <= middle; z += 2) {
+            addPlanes(out, sum, z, u, frequency);
+          }
+        }
+      }
+    }
+  }
+
+  /** Adds the planes at ±z and ±(z + 1). */
+  private void addPlanes(float[] out, Sum sum, int z, int u, int frequency) {
+    int middle = response.length - 1;
+    float[] a = row(sum, middle - z, u);
+    float[] b = row(sum, middle + z, u);
+    float[] c = z < middle ? row(sum, middle - z - 1, u) : zeros;
+    float[] d = z < middle ? row(sum, middle + z + 1, u) : zeros;
+    if (a != zeros || b != zeros || c != zeros || d != zeros) {
+      float[] further = z < middle ? response[z + 1][frequency] : zeros;
+      TransformLoops.addProducts(out, response[z][frequency], a, b, further, c, d, height);
+    }
+  }
+
+  private float[] row(Sum sum, int plane, int u) {
+    return sum.parts[plane] == null ? zeros : sum.parts[plane].rows[u];
+  }
+
+  /** With no sink, the result is set aside for the next sum to add to. */
+  private void back(Sum sum, int index, boolean adding, float base, PlaneRows.Sink sink) {
+    float[][] spectrum = product(sum, index);
+    int n = form.tileSize(0);
+    form.transforms[0].run(spectrum, height);
+    TransformLoops.transpose(spectrum, form.halfWidth(0), n, height, block);
+    form.transforms[1].run(block, RowLoops.padded(n));
+    BitSet reached = cells.around(sum.cells);
+    for (int y = 0; y < form.tileSize(1); y++) {
+      float[] row = block[y + form.halfWidth(1)];
+      cells.keep(reached, y + form.halfWidth(1), form.halfWidth(0), row, n);
+      if (adding) {
+        RowLoops.fold(row, row, aside()[y], n);
+      } else if (base != 0) {
+        RowLoops.scaleAndOffset(row, 1, base, n);
+      }
+      if (sink == null) {
+        System.arraycopy(row, 0, aside()[y], 0, n);
+      } else {
+        sink.accept(0, y, row, n);
+      }
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package radialfilters.convolve.internal.rows;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A fast Hartley transform whose numbers are whole rows, so that every step is a SIMD loop and
+ * reordering only moves pointers. Done twice, it multiplies by its size. Immutable.
+ */
+public final class RowHartley {
+  /** The rows that it needs beyond its size. */
+  public static final int SPARE = 5;
+
+  public final int size;
+  private final List<Step> steps = new ArrayList<>();
+
+  /** Where each result ends up, and then the spare rows. */
+  private final int[] order;
+
+  /**
+   * The odd factor of the size, and for each of its results the weights of all rows but the first.
+   */
+  private final int base;
+
+  private final float[][] baseWeights;
+
+  /** Two rows added and subtracted, four in a butterfly, or a transform of the odd size. */
+  private static final class Step {
+    final int[] rows;
+    final float cosine;
+    final float sine;
+
+    Step(double angle, int... rows) {
+      this.rows = rows;
+      cosine = (float) StrictMath.cos(angle);
+      sine = (float) StrictMath.sin(angle);
+    }
+  }
+
+  /** The size is a power of two times 1, 3 or 5. */
+  public RowHartley(int size) {
+    this.size = size;
+    base = size / Integer.lowestOneBit(size);
+    baseWeights = new float[base][base - 1];
+    for (int k = 0; k < base; k++) {
+      for (int j = 1; j < base; j++) {
+        double angle = 2 * Math.PI * (j * k % base) / base;
+        baseWeights[k][j - 1] = (float) (StrictMath.cos(angle) + StrictMath.sin(angle));
+      }
+    }
+    int[] spare = {size, size + 1, size + 2, size + 3, size + 4};
+    order = Arrays.copyOf(plan(0, 1, spare), size + SPARE);
+    System.arraycopy(spare, 0, order, size, SPARE);
+  }
+
+  /** Plans the transform of every so-manieth row from one on, and returns where its results are. */
+  private int[] plan(int first, int stride, int[] spare) {
+    int n = size / stride;
+    if (n == base) {
+      return planBase(first, stride, spare);
+    }
+    int[] even = plan(first, 2 * stride, spare);
+    int[] odd = plan(first + stride, 2 * stride, spare);
+    int half = n / 2;
+    int[] results = Arrays.copyOf(even, n);
+    for (int k = 0; 2 * k <= half; k++) {
+      int twin = half - k;
+      if (k == 0 || k == twin) {
+        steps.add(new Step(0, even[k], odd[k]));
+        results[half + k] = odd[k];
+      } else {
+        steps.add(new Step(2 * Math.PI * k / n, even[k], spare[0], odd[k], odd[twin]));
+        steps.add(new Step(2 * Math.PI * twin / n, even[twin], odd[k], odd[twin], odd[k]));
+        results[half + k] = spare[0];
+        results[half + twin] = odd[k];
+        spare[0] = odd[twin];
+      }
+    }
+    return results;
+  }
+
+  private int[] planBase(int first, int stride, int[] spare) {
+    if (base == 1) {
+      return new int[] {first};
+    }
+    int[] rows = new int[2 * base];
+    for (int j = 0; j < base; j++) {
+      rows[j] = first + j * stride;
+      rows[base + j] = spare[j];
+      spare[j] = rows[j];
+    }
+    steps.add(new Step(0, rows));
+    return Arrays.copyOfRange(rows, base, 2 * base);
+  }
+
+  /** Transforms the first n columns in place. The array holds {@link #SPARE} more rows. */
+  public void run(float[][] rows, int n) {
+    float[][] others = new float[base - 1][];
+    for (int s = 0; s < steps.size(); s++) {
+      Step step = steps.get(s);
+      int[] at = step.rows;
+      if (at.length == 4) {
+        TransformLoops.butterfly(
+            rows[at[0]], rows[at[1]], rows[at[2]], rows[at[3]], step.cosine, step.sine, n);
+      } else if (at.length == 2) {
+        TransformLoops.sumAndDifference(rows[at[0]], rows[at[1]], n);
+      } else {
+        for (int j = 1; j < base; j++) {
+          others[j - 1] = rows[at[j]];
+        }
+        for (int k = 0; k < base; k++) {
+          RowLoops.sum(rows[at[base + k]], rows[at[0]], others, baseWeights[k], base - 1, n);
+        }
+      }
+    }
+    float[][] before = rows.clone();
+    for (int k = 0; k < order.length; k++) {
+      rows[k] = before[order[k]];
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package radialfilters.convolve.internal.rows;
+
+/**
+ * The loops of a transform whose numbers are rows. {@link RowLoops} says why they have this shape.
+ */
+public final class TransformLoops {
+  private TransformLoops() {}
+
+  /** (even, out) = even ± (c·x + s·y). The output may be x or y. */
+  static void butterfly(float[] even, float[] out, float[] x, float[] y, float c, float s, int n) {
+    for (int i = 0; i < n; i++) {
+      float turned = c * x[i] + s * y[i];
+      float e = even[i];
+      even[i] = e + turned;
+      out[i] = e - turned;
+    }
+  }
+
+  /** (x, y) = x ± y. */
+  static void sumAndDifference(float[] x, float[] y, int n) {
+    for (int i = 0; i < n; i++) {
+      float a = x[i];
+      float b = y[i];
+      x[i] = a + b;
+      y[i] = a - b;
+    }
+  }
+
+  public static void multiply(float[] out, float[] x, float[] by, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = x[i] * by[i];
+    }
+  }
+
+  /** out += a·(x + y) + b·(z + w). */
+  public static void addProducts(
+      float[] out, float[] a, float[] x, float[] y, float[] b, float[] z, float[] w, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] += a[i] * (x[i] + y[i]) + b[i] * (z[i] + w[i]);
+    }
+  }
+
+  /** out += |x|. */
+  public static void addMagnitudes(float[] out, float[] x, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] += Math.abs(x[i]);
+    }
+  }
+
+  /** to[j][i] = from[first + i][j], for i below a count of rows and j below one of columns. */
+  public static void transpose(float[][] from, int first, int rows, int columns, float[][] to) {
+    int i = 0;
+    for (; i + 8 <= rows; i += 8) {
+      transposeEight(from, first + i, columns, to, i);
+    }
+    for (; i < rows; i++) {
+      float[] row = from[first + i];
+      for (int j = 0; j < columns; j++) {
+        to[j][i] = row[j];
+      }
+    }
+  }
+
+  private static void transposeEight(float[][] from, int first, int columns, float[][] to, int i) {
+    float[] a = from[first];
+    float[] b = from[first + 1];
+    float[] c = from[first + 2];
+    float[] d = from[first + 3];
+    float[] e = from[first + 4];
+    float[] f = from[first + 5];
+    float[] g = from[first + 6];
+    float[] h = from[first + 7];
+    for (int j = 0; j < columns; j++) {
+      float[] row = to[j];
+      row[i + 7] = h[j];
+      row[i] = a[j];
+      row[i + 1] = b[j];
+      row[i + 2] = c[j];
+      row[i + 3] = d[j];
+      row[i + 4] = e[j];
+      row[i + 5] = f[j];
+      row[i + 6] = g[j];
+    }
+  }
+}
