@@ -81,6 +81,7 @@ class TableColumnsTest {
           `# PSF radius` => {r} {v}
           `# Gaussian profile, radius 12` => {r},{v}
           Radial profile A¶# err r I => {error} {r} {v}
+          Grid of 32 by 32¶Std dev\tRadial position\tRelative value => {error}\t{r}\t{v}
           % r err I => {r} {error} {v}
           \\band = 2¶|radius|  error|  flux|¶|double| double|double|¶|arcsec|     Jy|    Jy| => {r} {error} {v}
           | radius | error | value |¶|---|---|---| => | {r} | {error} | {v} |

@@ -64,6 +64,8 @@ public final class ComponentsFormat {
       int index = i;
       double[] row = Arrays.stream(rows.columns).mapToDouble(column -> column[index]).toArray();
       int line = rows.lines[i];
+      Checks.require(
+          Series.peak(row) < 1e100, "line %s has a number above the limit of 1e100.", line);
       Checks.require(row[0] >= 0, "line %s has a = %s, which must be 0 or more.", line, row[0]);
       Checks.require(
           row[4] > 0 && row[4] == support,

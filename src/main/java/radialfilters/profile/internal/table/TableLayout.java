@@ -69,9 +69,13 @@ final class TableLayout {
     for (char candidate : Cells.SEPARATORS.toCharArray()) {
       List<List<String>> split =
           lines.stream().map(line -> Cells.split(line, candidate)).collect(Collectors.toList());
+      // Blanks also find numbers in a title, which must not tip the balance against a tab.
+      boolean strict = candidate == ' ' && most > 0;
       long score =
           split.stream()
               .filter(row -> holdsNumbers(row) && !(candidate == ' ' && row.get(0).endsWith(",")))
+              .filter(
+                  row -> !strict || 2 * row.stream().filter(Cells::isNumber).count() > row.size())
               .count();
       // Decimal commas make numbers out of nearly any line, so a comma must win clearly.
       if (score > (candidate == ',' ? 2 * most : most)) {
