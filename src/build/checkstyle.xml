@@ -31,7 +31,7 @@
     <module name="ParameterName"/>
     <module name="MemberName">
       <!-- A parameter's field name is its macro key. -->
-      <property name="format" value="^([a-z][a-zA-Z0-9]*|z_ratio)$"/>
+      <property name="format" value="^([a-z][a-zA-Z0-9]*|z_ratio|radius_column)$"/>
     </module>
     <module name="MethodLength">
       <property name="max" value="70"/>

@@ -1,13 +1,16 @@
 package radialfilters.command;
 
 import java.io.File;
+import java.util.List;
 import java.util.Map;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import radialfilters.Monitor;
+import radialfilters.command.internal.CommandKeys;
 import radialfilters.command.internal.FittedCommand;
+import radialfilters.command.internal.MacroKey;
 import radialfilters.command.internal.PreparedKernel;
 import radialfilters.command.internal.Presets;
 import radialfilters.design.Designer;
@@ -17,7 +20,10 @@ import radialfilters.kernel.Kernel;
 import radialfilters.kernel.Normalization;
 import radialfilters.kernel.Sampling;
 import radialfilters.profile.Profile;
+import radialfilters.profile.Quantity;
+import radialfilters.profile.Smoothing;
 import radialfilters.profile.Table;
+import radialfilters.profile.TableOptions;
 
 /** Convolution with any radial profile, from a formula or a table. */
 @Plugin(
@@ -85,6 +91,55 @@ public final class CustomRadialFilter extends FittedCommand {
               + " pixel's centre.")
   private String sampling = "Area";
 
+  @Parameter(
+      label = "Radius column",
+      persist = false,
+      required = false,
+      style = TABLE + "," + COLUMN,
+      description =
+          "The table's column of radii, by heading or by number from 1. Without it, the reader"
+              + " chooses and the Log says which.")
+  private String radius_column = "";
+
+  @Parameter(
+      label = "Value column",
+      persist = false,
+      required = false,
+      style = TABLE + "," + COLUMN,
+      description = "The table's column of values, named in the same way.")
+  private String column = "";
+
+  @Parameter(
+      label = "Quantity",
+      persist = false,
+      required = false,
+      style = TABLE,
+      choices = {"Auto", "Profile", "Encircled"},
+      description =
+          "Profile: the weight at each radius. Encircled: the weight within it, as telescopes"
+              + " publish it. Auto: as the heading says.")
+  private String quantity = "Auto";
+
+  @Parameter(
+      label = "Centre at",
+      persist = false,
+      required = false,
+      style = TABLE,
+      description =
+          "Where the centre is in the radius column. Rows on its two sides are folded together.")
+  private double origin;
+
+  @Parameter(
+      label = "Smoothing",
+      persist = false,
+      required = false,
+      style = TABLE,
+      choices = {"Auto", "None"},
+      description =
+          "Auto: rows that scatter like noise are smoothed. None: the profile follows the rows as"
+              + " they are.")
+  private String smooth = "Auto";
+
   @Override
   protected PreparedKernel kernel(PixelGrid grid, Monitor monitor) {
     Checks.require(
@@ -94,6 +149,12 @@ public final class CustomRadialFilter extends FittedCommand {
     Checks.require(
         file != null || !Double.isNaN(radius),
         "A 'formula' needs a 'radius' at which to cut it off.");
+    for (MacroKey key : new CommandKeys(getClass()).all()) {
+      Checks.require(
+          file != null || !key.hasStyle(TABLE) || !key.isGiven(this),
+          "'%s' needs a 'file', not a 'formula'.",
+          key.name);
+    }
     grid.checkReach("radius", Double.isNaN(radius) ? 0 : radius);
     if (radius == 0) {
       return PreparedKernel.identity(grid);
@@ -102,7 +163,18 @@ public final class CustomRadialFilter extends FittedCommand {
       Profile profile = Profile.formula(formula, radius / stretch, transition);
       return fit("radius", profile.stretched(stretch), grid, monitor);
     }
-    Table table = Table.read(path("file", file));
+    TableOptions options =
+        TableOptions.defaults()
+            .withRadiusColumn(radius_column)
+            .withColumn(column)
+            .withQuantity(constant(quantity, Quantity.class))
+            .withOrigin(origin)
+            .withSmoothing(constant(smooth, Smoothing.class));
+    Table table = Table.read(path("file", file), options);
+    return kernel(table, grid, monitor).readFrom(table, stretch);
+  }
+
+  private PreparedKernel kernel(Table table, PixelGrid grid, Monitor monitor) {
     double cut = Double.isNaN(radius) ? table.radius() : radius / stretch;
     if (!table.holdsComponents()) {
       return fit("file", table.profile(cut, transition).stretched(stretch), grid, monitor);
@@ -138,6 +210,14 @@ public final class CustomRadialFilter extends FittedCommand {
 
   @Override
   public boolean applies(String key) {
+    if (new CommandKeys(getClass()).key(key).hasStyle(TABLE)) {
+      return file != null;
+    }
     return key.equals("formula") ? file == null : super.applies(key);
+  }
+
+  @Override
+  public List<String> headings() {
+    return file == null ? super.headings() : Table.headings(path("file", file));
   }
 }

@@ -58,9 +58,20 @@ public final class DesignRadialKernel extends RadialCommand {
   // The keys with no label are declared by the filters.
   @Parameter(persist = false, required = false)
   double inner, outer;
-
   @Parameter(persist = false, required = false)
-  String formula;
+  String formula, radius_column, column;
+
+  @Parameter(
+      persist = false,
+      required = false,
+      choices = {"Auto", "Profile", "Encircled"})
+  String quantity;
+
+  @Parameter(
+      persist = false,
+      required = false,
+      choices = {"Auto", "None"})
+  String smooth;
 
   @Parameter(persist = false, required = false)
   File file;
@@ -77,7 +88,7 @@ public final class DesignRadialKernel extends RadialCommand {
   boolean show;
 
   @Parameter(persist = false, required = false)
-  double transition, tolerance, stretch;
+  double transition, tolerance, stretch, origin;
 
   @Parameter(persist = false, required = false)
   int components;
@@ -153,6 +164,11 @@ public final class DesignRadialKernel extends RadialCommand {
   }
 
   @Override
+  public List<String> headings() {
+    return filter().headings();
+  }
+
+  @Override
   public PreparedKernel prepare(Monitor monitor) {
     checkKeys();
     for (MacroKey key : new CommandKeys(getClass()).all()) {
@@ -182,8 +198,8 @@ public final class DesignRadialKernel extends RadialCommand {
     if (save != null) {
       Table.write(prepared.kernel, path("save", save));
     }
+    prepared.logNotes();
     UserLog.say(prepared.report());
-    prepared.logWarnings();
     table = KernelViews.table(prepared.kernel);
     if (presented) {
       // SciJava shows an image, but not a table.

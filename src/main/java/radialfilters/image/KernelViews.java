@@ -65,8 +65,17 @@ public final class KernelViews {
     return image;
   }
 
-  /** The error is magnified to be seen, and left out in the bands, given as pairs of radii. */
-  public static Plot plot(Kernel kernel, DoubleUnaryOperator target, double[] bands, String unit) {
+  /**
+   * The error is magnified to be seen, and left out in the bands, given as pairs of radii. The rows
+   * of a table, if there are any, lie under the curves as points.
+   */
+  public static Plot plot(
+      Kernel kernel,
+      DoubleUnaryOperator target,
+      double[] bands,
+      double[] rowRadii,
+      double[] rowValues,
+      String unit) {
     double end = 1.3 * Math.max(kernel.support(), Double.MIN_NORMAL);
     double[] r = IntStream.rangeClosed(0, POINTS).mapToDouble(i -> end * i / POINTS).toArray();
     double[] wanted = Arrays.stream(r).map(target).toArray();
@@ -89,6 +98,12 @@ public final class KernelViews {
                     6, Math.floor(Math.log10(0.4 * peak / (largest(error) + Double.MIN_NORMAL))))));
     Plot plot =
         new Plot("Radial Kernel Profile", "Radius (" + unit + ")", "Kernel value (not normalised)");
+    if (rowRadii.length > 0) {
+      // A wider line makes larger points, which show beside the target's.
+      plot.setLineWidth(2);
+      plot.setColor(new Color(0x009e73));
+      plot.add("circle", rowRadii, rowValues);
+    }
     plot.setLineWidth(4);
     plot.setColor(new Color(0xa0a0a0));
     plot.add("line", r, wanted);
@@ -98,9 +113,14 @@ public final class KernelViews {
     plot.setColor(new Color(0xd55e00));
     plot.add("line", r, Arrays.stream(error).map(e -> e * gain).toArray());
     plot.setColor(Color.BLACK);
-    plot.setLegend("Target\nFit\nError x " + Numbers.exact(gain), Plot.TOP_RIGHT);
+    String rows = rowRadii.length > 0 ? "Rows\n" : "";
+    plot.setLegend(rows + "Target\nFit\nError x " + Numbers.exact(gain), Plot.TOP_RIGHT);
     double low = Math.min(Arrays.stream(fit).min().orElse(0), -gain * largest(error));
     double high = Math.max(Arrays.stream(fit).max().orElse(0), gain * largest(error));
+    for (int i = 0; i < rowRadii.length; i++) {
+      low = rowRadii[i] <= end ? Math.min(low, rowValues[i]) : low;
+      high = rowRadii[i] <= end ? Math.max(high, rowValues[i]) : high;
+    }
     plot.setLimits(0, end, low - 0.05 * peak, high + 0.05 * peak);
     return plot;
   }

@@ -25,8 +25,8 @@ import radialfilters.command.internal.MacroKey;
 import radialfilters.command.internal.RadialCommand;
 
 /**
- * A command's dialog: the common keys, the expert ones on request, and a running account of the
- * kernel.
+ * A command's dialog: the common keys, the expert ones or those of a table on request, and a
+ * running account of the kernel.
  */
 final class CommandDialog {
   private static final String NO_PRESET = "(choose)";
@@ -38,8 +38,14 @@ final class CommandDialog {
   private final StatusLines status = new StatusLines();
   private final DialogWorker updater;
   private final Map<String, Map<String, String>> presets;
-  private Checkbox more;
+
+  /** By style: the box that shows such keys. A small screen has room for one set at a time. */
+  private final Map<String, Checkbox> folds = new LinkedHashMap<>();
+
   private Checkbox preview;
+
+  /** The file whose headings were last asked for. */
+  private String listedFile = "";
 
   CommandDialog(CommandKeys keys, ImagePlus image) {
     this.keys = keys;
@@ -78,10 +84,9 @@ final class CommandDialog {
     if (!presets.isEmpty()) {
       addPresets();
     }
-    addInputs(false);
-    dialog.addCheckbox("More options", false);
-    more = (Checkbox) dialog.getCheckboxes().lastElement();
-    addInputs(true);
+    addInputs("");
+    addFolds();
+    folds.keySet().forEach(this::addInputs);
     if (image != null) {
       dialog.setInsets(8, 20, 0);
       dialog.addCheckbox("Preview", false);
@@ -92,7 +97,7 @@ final class CommandDialog {
     dialog.addPanel(panel, GridBagConstraints.WEST, new Insets(6, 20, 0, 0));
 
     recall();
-    more.addItemListener(event -> resize());
+
     dialog.addDialogListener((source, event) -> event == null || changed());
     dialog.addWindowListener(
         new WindowAdapter() {
@@ -103,10 +108,36 @@ final class CommandDialog {
         });
   }
 
+  private void addFolds() {
+    folds.put(RadialCommand.EXPERT, new Checkbox("More options"));
+    if (keys.all().stream().anyMatch(key -> key.hasStyle(RadialCommand.TABLE))) {
+      folds.put(RadialCommand.TABLE, new Checkbox("Table options"));
+    }
+    Panel row = new Panel(new GridLayout(1, 0, 20, 0));
+    for (Checkbox box : folds.values()) {
+      row.add(box);
+      box.addKeyListener(dialog);
+      box.addItemListener(
+          event -> {
+            folds.values().forEach(other -> other.setState(other.equals(box) && box.getState()));
+            resize();
+          });
+    }
+    dialog.addPanel(row, GridBagConstraints.WEST, new Insets(0, 20, 0, 0));
+  }
+
+  /** Empty for a common key. */
+  private static String foldOf(MacroKey key) {
+    return Stream.of(RadialCommand.EXPERT, RadialCommand.TABLE)
+        .filter(key::hasStyle)
+        .findFirst()
+        .orElse("");
+  }
+
   /** Fields come before switches, which keeps the column of labels unbroken. */
-  private void addInputs(boolean expert) {
+  private void addInputs(String fold) {
     keys.all().stream()
-        .filter(key -> key.hasStyle(RadialCommand.EXPERT) == expert)
+        .filter(key -> foldOf(key).equals(fold))
         .sorted(Comparator.comparing(MacroKey::isSwitch))
         .forEachOrdered(key -> inputs.put(key, new KeyWidgets(key, dialog)));
   }
@@ -132,18 +163,20 @@ final class CommandDialog {
     inputs.forEach((key, input) -> input.setText(Prefs.get(preference(key), key.defaultText())));
     Map<MacroKey, String> values = applicable();
     inputs.forEach((key, input) -> input.setText(values.getOrDefault(key, key.defaultText())));
-    more.setState(
-        inputs.entrySet().stream()
-            .anyMatch(
-                e ->
-                    e.getValue().isExpert()
-                        && !e.getValue().text().equals(e.getKey().defaultText())));
-    showExperts();
+    folds
+        .get(RadialCommand.EXPERT)
+        .setState(
+            inputs.entrySet().stream()
+                .anyMatch(
+                    e ->
+                        e.getKey().hasStyle(RadialCommand.EXPERT)
+                            && !e.getValue().text().equals(e.getKey().defaultText())));
+    showFolds();
   }
 
   /** Growing downward must not push the buttons off a small screen. */
   private void resize() {
-    showExperts();
+    showFolds();
     Dimension size = dialog.getPreferredSize();
     Rectangle screen = GUI.getMaxWindowBounds(dialog);
     int y = Math.max(screen.y, Math.min(dialog.getY(), screen.y + screen.height - size.height));
@@ -152,10 +185,31 @@ final class CommandDialog {
     dialog.validate();
   }
 
-  private void showExperts() {
-    inputs.values().stream()
-        .filter(KeyWidgets::isExpert)
-        .forEach(input -> input.setVisible(more.getState()));
+  private void showFolds() {
+    inputs.forEach(
+        (key, input) ->
+            input.setVisible(foldOf(key).isEmpty() || folds.get(foldOf(key)).getState()));
+  }
+
+  /** Lists the headings of a file that is new. One that has some opens the table's keys. */
+  private void followFile(Map<MacroKey, String> values) {
+    String file = keys.has("file") ? values.getOrDefault(keys.key("file"), "") : "";
+    if (file.equals(listedFile)) {
+      return;
+    }
+    listedFile = file;
+    updater.readHeadings(
+        lenient(values),
+        headings -> {
+          if (file.equals(listedFile) && dialog.isShowing()) {
+            inputs.values().forEach(input -> input.offer(headings));
+            if (!headings.isEmpty() && !folds.get(RadialCommand.EXPERT).getState()) {
+              folds.get(RadialCommand.TABLE).setState(true);
+              resize();
+            }
+            dialog.getButtons()[0].setEnabled(changed());
+          }
+        });
   }
 
   /** The values of the keys that have an effect. Dropping one key can free another, so twice. */
@@ -182,6 +236,7 @@ final class CommandDialog {
   /** Does only what is instant. Returns whether OK may be pressed, as far as that shows. */
   private boolean changed() {
     Map<MacroKey, String> values = applicable();
+    followFile(values);
     String unit = lenient(values).unit();
     inputs.forEach((key, input) -> input.update(values.containsKey(key), unit));
     try {

@@ -3,12 +3,16 @@ package radialfilters.menu;
 import ij.IJ;
 import ij.ImagePlus;
 import java.awt.EventQueue;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import radialfilters.Monitor;
 import radialfilters.command.internal.FilterCommand;
 import radialfilters.command.internal.PreparedKernel;
@@ -53,6 +57,17 @@ final class DialogWorker {
     if (!thread.isShutdown()) {
       thread.schedule(
           () -> update(command, previewing, monitor), PAUSE_MILLIS, TimeUnit.MILLISECONDS);
+    }
+  }
+
+  /** Tells the event thread the headings of a command's table: none if it cannot be read. */
+  @SuppressWarnings("FutureReturnValueIgnored") // It cannot fail.
+  void readHeadings(RadialCommand command, Consumer<List<String>> then) {
+    if (!thread.isShutdown()) {
+      CompletableFuture.supplyAsync(command::headings, thread)
+          // Designing the kernel meets the same fault, and reports it.
+          .exceptionally(fault -> Collections.emptyList())
+          .thenAcceptAsync(then, EventQueue::invokeLater);
     }
   }
 

@@ -14,12 +14,15 @@ import java.awt.Panel;
 import java.awt.TextField;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import radialfilters.command.internal.MacroKey;
 import radialfilters.command.internal.RadialCommand;
 
 /** The widgets for one key in a dialog. */
 final class KeyWidgets {
+  private static final String NO_COLUMN = "(automatic)";
+
   private final MacroKey key;
   private final Component widget;
 
@@ -38,6 +41,13 @@ final class KeyWidgets {
     } else if (key.declared.choices().length > 0) {
       dialog.addChoice(label, key.declared.choices(), key.defaultText());
       widget = last(dialog.getChoices());
+    } else if (key.hasStyle(RadialCommand.COLUMN)) {
+      dialog.addChoice(label, new String[] {NO_COLUMN}, NO_COLUMN);
+      widget = last(dialog.getChoices());
+      GridBagLayout layout = (GridBagLayout) dialog.getLayout();
+      GridBagConstraints place = layout.getConstraints(widget);
+      place.fill = GridBagConstraints.HORIZONTAL;
+      layout.setConstraints(widget, place);
     } else if (key.isNumber()) {
       // The unit's label keeps the width that it starts with.
       dialog.addNumericField(
@@ -87,19 +97,39 @@ final class KeyWidgets {
     if (widget instanceof Checkbox) {
       return String.valueOf(((Checkbox) widget).getState());
     }
-    return widget instanceof Choice
-        ? ((Choice) widget).getSelectedItem()
-        : ((TextField) widget).getText();
+    if (widget instanceof Choice) {
+      String item = ((Choice) widget).getSelectedItem();
+      return item == null || item.equals(NO_COLUMN) ? "" : item;
+    }
+    return ((TextField) widget).getText();
   }
 
   void setText(String text) {
     if (widget instanceof Checkbox) {
       ((Checkbox) widget).setState(Boolean.parseBoolean(text));
+    } else if (key.hasStyle(RadialCommand.COLUMN)) {
+      // A remembered heading stands alone until the file has been read.
+      list(text.isEmpty() ? Collections.emptyList() : Collections.singletonList(text), text);
     } else if (widget instanceof Choice) {
       ((Choice) widget).select(text);
     } else {
       ((TextField) widget).setText(text);
     }
+  }
+
+  /** Gives the choice of a column these items, and keeps what was chosen if that is among them. */
+  void offer(List<String> headings) {
+    if (key.hasStyle(RadialCommand.COLUMN)) {
+      list(headings, text());
+    }
+  }
+
+  private void list(List<String> headings, String chosen) {
+    Choice choice = (Choice) widget;
+    choice.removeAll();
+    choice.add(NO_COLUMN);
+    headings.forEach(choice::add);
+    choice.select(chosen);
   }
 
   void update(boolean enabled, String unitName) {
@@ -118,9 +148,5 @@ final class KeyWidgets {
 
   void setVisible(boolean visible) {
     parts.forEach(part -> part.setVisible(visible));
-  }
-
-  boolean isExpert() {
-    return key.hasStyle(RadialCommand.EXPERT);
   }
 }

@@ -1,6 +1,6 @@
 package radialfilters.host;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.IJ;
 import ij.ImagePlus;
@@ -17,8 +17,7 @@ final class Headless {
     Installation imagej = Installation.at(Path.of(System.getProperty("plugins.dir")));
     Path result = imagej.folder.resolve("replayed.tif");
     Files.deleteIfExists(result);
-    assertEquals(
-        "",
+    String printed =
         imagej.batch(
             "open("
                 + Installation.quoted(Path.of(file))
@@ -26,7 +25,10 @@ final class Headless {
                 + line
                 + "saveAs('Tiff', "
                 + Installation.quoted(result)
-                + ");"));
+                + ");");
+    // A table gets its one line, and nothing else is printed.
+    assertTrue(
+        printed.matches(line.contains("file=") ? "Radial Filters: .* rows, .*\\R" : ""), printed);
     return IJ.openImage(result.toString());
   }
 }

@@ -42,6 +42,16 @@ class ImageJIT {
   }
 
   @TestFactory
+  Stream<DynamicTest> tableKeys() throws Exception {
+    return Scenarios.run(TableKeyScenarios.class, false);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> tableDialogs() throws Exception {
+    return Scenarios.run(TableDialogScenarios.class, true);
+  }
+
+  @TestFactory
   Stream<DynamicTest> macroRules() throws Exception {
     return Scenarios.run(
         MacroRuleScenarios.class, false, "-Xmx96m", "-Duser.language=de", "-Duser.country=DE");

@@ -95,7 +95,7 @@ public abstract class FilterCommand extends ImageCommand {
 
   /** Adds what the Log should say before this filtering runs. */
   protected void advise(PreparedKernel prepared, ImageFiltering filtering) {
-    prepared.logWarnings();
+    prepared.logNotes();
     if (show) {
       UserLog.say("Plan: " + filtering.filter.convolution.describe());
     }

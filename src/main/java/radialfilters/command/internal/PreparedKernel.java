@@ -1,6 +1,7 @@
 package radialfilters.command.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
@@ -15,6 +16,7 @@ import radialfilters.internal.Numbers;
 import radialfilters.kernel.Kernel;
 import radialfilters.kernel.internal.Taps;
 import radialfilters.profile.Profile;
+import radialfilters.profile.Table;
 
 /** A command's kernel, with what the user should know about it. */
 public final class PreparedKernel {
@@ -28,6 +30,12 @@ public final class PreparedKernel {
   private final Design design;
 
   private final List<String> warnings = new ArrayList<>();
+
+  /** How its table was read, and that table's rows. Empty if it has none. */
+  private final List<String> reading = new ArrayList<>();
+
+  private double[] rowRadii = {};
+  private double[] rowValues = {};
 
   /** A kernel that needed no fit. */
   public PreparedKernel(Kernel kernel, PixelGrid grid) {
@@ -73,6 +81,15 @@ public final class PreparedKernel {
     return new PreparedKernel(Kernel.gaussian(0), grid);
   }
 
+  /** Notes the table that the kernel came from, with its radii multiplied. Returns this. */
+  public PreparedKernel readFrom(Table table, double stretch) {
+    reading.add(table.summary());
+    reading.addAll(table.notes());
+    rowRadii = Arrays.stream(table.rowRadii()).map(r -> r * stretch).toArray();
+    rowValues = table.rowValues();
+    return this;
+  }
+
   boolean isIdentity() {
     return kernel.support() == 0;
   }
@@ -100,7 +117,7 @@ public final class PreparedKernel {
     return new Taps(kernel, grid.spacing());
   }
 
-  /** In plain words: the size on an image, the error, and any warnings, a line each. */
+  /** In plain words: the size on an image, the error, any warnings and how a table was read. */
   public List<String> summary() {
     List<String> lines = new ArrayList<>();
     if (grid.isReal()) {
@@ -119,10 +136,12 @@ public final class PreparedKernel {
                 Numbers.rounded(100 * design.peakError(), 2),
                 Numbers.rounded(100 * design.summedError(grid.spacing().length), 2)));
     lines.addAll(warnings);
+    lines.addAll(reading);
     return lines;
   }
 
-  public void logWarnings() {
+  public void logNotes() {
+    reading.forEach(UserLog::say);
     warnings.forEach(UserLog::say);
   }
 
@@ -138,6 +157,6 @@ public final class PreparedKernel {
             ? design.profile()::valueAt
             : r -> r <= kernel.support() ? kernel.valueAt(r) : 0;
     double[] bands = design != null ? design.profile().bands() : new double[0];
-    KernelViews.plot(kernel, target, bands, grid.unit()).show();
+    KernelViews.plot(kernel, target, bands, rowRadii, rowValues, grid.unit()).show();
   }
 }

@@ -34,6 +34,12 @@ public abstract class RadialCommand implements Command, Cancelable, Initializabl
   /** Shown only under "More options". */
   public static final String EXPERT = "expert";
 
+  /** Says how to read a table: shown only under "Table options". */
+  public static final String TABLE = "table";
+
+  /** Names a column: the dialog offers the {@link #headings}. */
+  public static final String COLUMN = "column";
+
   /** Whether a user, and not only a script, is to see the outputs. */
   protected boolean presented;
 
@@ -85,6 +91,11 @@ public abstract class RadialCommand implements Command, Cancelable, Initializabl
   /** Named sets of values, by key, that a dialog offers to fill in. */
   public Map<String, Map<String, String>> presets() {
     return Collections.emptyMap();
+  }
+
+  /** The columns of the command's table. Reads the file, and throws if it holds no table. */
+  public List<String> headings() {
+    return Collections.emptyList();
   }
 
   /** Checks all values and designs the kernel, touching nothing. A bad value throws. */
