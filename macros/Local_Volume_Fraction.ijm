@@ -12,6 +12,6 @@ if (nImages == 0) {
 // A radius of 0 gives a 32-bit copy.
 run("Disc Blur...", "radius=0 output=Float");
 run("Macro...", "code=[v = (v >= " + threshold + ")] stack");
-run("Disc Blur...", "radius=&radius scaled dims=3D edge=Ignore");
+run("Disc Blur...", "radius=&radius transition=0 scaled dims=3D edge=Ignore");
 rename("Volume fraction");
 setMinAndMax(0, 1);

@@ -15,7 +15,7 @@ run("32-bit");
 setVoxelSize(width, height, 1, unit);
 // Each spot is one pixel of 255. Scaled to 1 / its area, its local mean is the density.
 run("Macro...", "code=[v = (v > 0) / " + d2s(width * height, -9) + "]");
-run("Disc Blur...", "radius=&radius scaled edge=Ignore");
+run("Disc Blur...", "radius=&radius transition=0 scaled edge=Ignore");
 rename("Spots per square " + unit);
 run("Fire");
 resetMinAndMax();

@@ -10,7 +10,7 @@ if (nImages == 0) {
 }
 
 source = getImageID();
-run("Ring Filter...", "inner=&inner outer=&outer stack output=Float edge=Mirror");
+run("Ring Filter...", "inner=&inner outer=&outer transition=0 stack output=Float edge=Mirror");
 background = getImageID();
 selectImage(source);
 // A radius of 0 gives the image itself, in the same form as its background.

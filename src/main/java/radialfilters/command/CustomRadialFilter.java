@@ -81,17 +81,6 @@ public final class CustomRadialFilter extends FittedCommand {
   private double stretch = 1;
 
   @Parameter(
-      label = "Sampling",
-      persist = false,
-      required = false,
-      style = EXPERT,
-      choices = {"Area", "Point"},
-      description =
-          "Area: a weight is the profile's average over its pixel. Point: it is the value at the"
-              + " pixel's centre.")
-  private String sampling = "Area";
-
-  @Parameter(
       label = "Radius column",
       persist = false,
       required = false,
@@ -187,9 +176,14 @@ public final class CustomRadialFilter extends FittedCommand {
 
   @Override
   protected Designer designer(Profile profile) {
-    return Designer.of(profile)
-        .withSampling(constant(sampling, Sampling.class))
-        .withNormalization(constant(normalize, Normalization.class));
+    return Designer.of(profile).withNormalization(constant(normalize, Normalization.class));
+  }
+
+  /** A flat profile is fitted as a disc is. In 3D, its ripple sums to more than its height. */
+  @Override
+  protected double toleranceFor(Profile profile, PixelGrid grid) {
+    boolean ball = profile.isDisc() && grid.spacing().length == 3 && tolerance > 0;
+    return ball ? Math.max(1e-5, 0.75 * tolerance) : tolerance;
   }
 
   private Kernel normalized(Kernel kernel, Monitor monitor) {
@@ -200,7 +194,8 @@ public final class CustomRadialFilter extends FittedCommand {
     double within =
         Double.isNaN(radius) ? kernel.support() * (1 + transition / 2) / (1 + transition) : radius;
     Designer disc = Designer.of(Profile.disc(within, transition)).withMonitor(monitor);
-    return kernel.withZeroSum(disc.withTolerance(Math.max(1e-5, tolerance / 4)).design().kernel());
+    double share = tolerance == 0 ? 0 : Math.max(1e-5, tolerance / 4);
+    return kernel.withZeroSum(disc.withTolerance(share).design().kernel());
   }
 
   @Override

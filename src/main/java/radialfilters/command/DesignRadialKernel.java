@@ -185,9 +185,14 @@ public final class DesignRadialKernel extends RadialCommand {
     }
     Checks.require(radius != 0, "'radius' must be above 0 to design a kernel, not 0.");
     PreparedKernel prepared = filter().design(constant(method, Method.class), monitor);
+    Checks.require(
+        tolerance > 0 && !prepared.kernel.components().isEmpty(),
+        "%s=0 asks for an exact kernel, which has no components for Design Radial Kernel to give:"
+            + " use it in the filter itself.",
+        tolerance == 0 ? "tolerance" : "transition");
     if (show) {
       // A design needs no pixels, but its picture does: refuse now, before anything is saved.
-      prepared.taps();
+      prepared.weights();
     }
     return prepared;
   }

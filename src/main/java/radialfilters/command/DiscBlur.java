@@ -11,6 +11,7 @@ import radialfilters.design.Designer;
 import radialfilters.design.Method;
 import radialfilters.image.PixelGrid;
 import radialfilters.internal.Checks;
+import radialfilters.kernel.Sampling;
 import radialfilters.profile.Profile;
 
 /** The mean over a disc, or a ball in 3D. */
@@ -20,7 +21,7 @@ import radialfilters.profile.Profile;
     headless = true,
     visible = false,
     attrs = @Attr(name = "no-record"),
-    description = "Takes the mean over a disc with a soft edge, or over a ball in 3D.")
+    description = "Takes the mean over a disc, or over a ball in 3D.")
 public final class DiscBlur extends FittedCommand {
   @Parameter(
       label = "Radius",
@@ -53,6 +54,9 @@ public final class DiscBlur extends FittedCommand {
         "'published' discs have a 'transition' of 0.2 only, not %s.",
         transition);
     Checks.require(
+        tolerance > 0,
+        "'published' and tolerance=0 exclude each other: an exact kernel has no components.");
+    Checks.require(
         components <= 6, "'published' discs have 1 to 6 'components', not %s.", components);
     Checks.require(
         method == Method.EQUIRIPPLE, "'published' discs are equiripple: leave out 'method'.");
@@ -60,9 +64,10 @@ public final class DiscBlur extends FittedCommand {
     return radius == 0
         ? PreparedKernel.identity(grid)
         : new PreparedKernel(
-            Designer.published(radius, components == 0 ? 5 : components),
-            grid,
-            Double.POSITIVE_INFINITY);
+                Designer.published(radius, components == 0 ? 5 : components),
+                grid,
+                Double.POSITIVE_INFINITY)
+            .sampled(constant(sampling, Sampling.class));
   }
 
   @Override

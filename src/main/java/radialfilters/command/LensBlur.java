@@ -7,11 +7,14 @@ import org.scijava.plugin.Plugin;
 import radialfilters.Monitor;
 import radialfilters.command.internal.FilterCommand;
 import radialfilters.command.internal.PreparedKernel;
+import radialfilters.convolve.Edge;
+import radialfilters.convolve.RadialConvolution;
 import radialfilters.design.Design;
 import radialfilters.design.Designer;
 import radialfilters.image.Bokeh;
 import radialfilters.image.ChannelFilter;
 import radialfilters.image.PixelGrid;
+import radialfilters.image.SoftenedDisc;
 import radialfilters.kernel.Kernel;
 import radialfilters.profile.Profile;
 
@@ -29,7 +32,7 @@ public final class LensBlur extends FilterCommand {
   /** Enough for a ripple below 0.00001. */
   private static final int COMPONENTS = 12;
 
-  private static final double SLACK = 2e-5;
+  private static final double SLACK = 1e-4;
 
   @Parameter(
       label = "Radius",
@@ -50,24 +53,50 @@ public final class LensBlur extends FilterCommand {
               + " points stand out as if they had not been clipped.")
   private double highlights = 1;
 
+  @Parameter(
+      label = "Edge softness",
+      persist = false,
+      required = false,
+      style = EXPERT + "," + EXACT_AT_ZERO,
+      min = "0",
+      max = "2",
+      description = TRANSITION)
+  private double transition = 0.2;
+
   @Override
   protected PreparedKernel kernel(PixelGrid grid, Monitor monitor) {
-    Profile disc = Profile.disc(radius, 0.2);
+    Profile disc = Profile.disc(radius, transition);
     grid.checkReach("radius", disc.support());
     if (radius == 0) {
       return PreparedKernel.identity(grid);
     }
-    Designer designer = Designer.of(disc).withTolerance(SLACK).withComponents(COMPONENTS);
-    Design design = designer.withSpacing(grid.spacing()).withMonitor(monitor).design();
-    return new PreparedKernel(design, grid, Double.POSITIVE_INFINITY);
+    Designer designer = Designer.of(disc).withSpacing(grid.spacing()).withMonitor(monitor);
+    if (transition != 0.2) {
+      Design design = designer.withTolerance(highlights > 1 ? 0 : SLACK).design();
+      return new PreparedKernel(design, grid, Double.POSITIVE_INFINITY);
+    }
+    Design design = designer.withComponents(COMPONENTS).design();
+    return highlights > 1
+        ? new PreparedKernel(SoftenedDisc.withoutRipple(design), grid)
+        : new PreparedKernel(design, grid, Double.POSITIVE_INFINITY);
   }
 
   @Override
   protected ChannelFilter filter(PreparedKernel prepared) {
-    Kernel kernel = prepared.kernel.withErrors(prepared.kernel.fitError(), SLACK);
     boolean srgb =
         image.getBitDepth() == 24
             || (image.getBitDepth() == 8 && !image.getCalibration().calibrated());
-    return new Bokeh(kernel, prepared.grid, edge(), highlights, srgb);
+    return new Bokeh(blur(prepared.kernel, prepared.grid), highlights, srgb);
+  }
+
+  private ChannelFilter blur(Kernel kernel, PixelGrid grid) {
+    if (kernel.isExact()) {
+      return SoftenedDisc.of(kernel, radius, grid, edge());
+    }
+    Kernel loosened = kernel.withErrors(kernel.fitError(), Math.max(kernel.slack(), SLACK / 2));
+    return new ChannelFilter(
+        RadialConvolution.of(loosened).withSpacing(grid.spacing()).withEdge(edge()),
+        edge() == Edge.ZERO,
+        false);
   }
 }

@@ -31,8 +31,8 @@ public final class RadialGaussian extends ConvolutionCommand {
       label = "Tolerance",
       persist = false,
       required = false,
-      style = EXPERT,
-      min = "0.00001",
+      style = EXPERT + "," + EXACT_AT_ZERO,
+      min = "0",
       max = "0.25",
       description = TOLERANCE)
   private double tolerance = 0.0001;

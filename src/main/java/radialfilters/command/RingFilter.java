@@ -17,7 +17,7 @@ import radialfilters.profile.Profile;
     headless = true,
     visible = false,
     attrs = @Attr(name = "no-record"),
-    description = "Takes the mean over a ring with soft edges, or over a shell in 3D.")
+    description = "Takes the mean over a ring, or over a shell in 3D.")
 public final class RingFilter extends FittedCommand {
   @Parameter(
       label = "Inner radius",

@@ -107,8 +107,17 @@ public final class RadialConvolution {
 
   /** How the kernel will be evaluated, as one line for people to read. Its wording may change. */
   public String describe() {
+    return usualPlan().describe();
+  }
+
+  /** Roughly the multiply-adds for each pixel. A core does about 20 billion a second. */
+  public double cost() {
+    return usualPlan().cost();
+  }
+
+  private Plan usualPlan() {
     int dimensions = axes == null ? 2 : Arrays.stream(axes).max().orElse(0) + 1;
-    return Plan.of(kernel, new AxisOrder(axes, spacing, dimensions).spacing).describe();
+    return Plan.of(kernel, new AxisOrder(axes, spacing, dimensions).spacing);
   }
 
   /**

@@ -1,12 +1,23 @@
 package radialfilters.image;
 
 import ij.ImagePlus;
+import ij.Prefs;
+import net.imglib2.FinalInterval;
+import net.imglib2.Interval;
+import net.imglib2.util.Intervals;
 import radialfilters.Monitor;
 import radialfilters.convolve.RadialConvolution;
+import radialfilters.internal.raster.FloatRows;
+import radialfilters.internal.raster.RowImage;
 import radialfilters.kernel.Kernel;
 
 /** A filter, ready to run on an image into any of the outputs. */
 public final class ImageFiltering {
+  private static final double OPERATIONS_A_SECOND = 1.5e10;
+
+  /** The operations after which the compiler has reached the loops. */
+  private static final double WARM_UP = 1.5e9;
+
   private final ImagePlus image;
   public final ChannelFilter filter;
   final Selection selection;
@@ -40,6 +51,40 @@ public final class ImageFiltering {
   public boolean mayMeetNan() {
     PlaneRenderer renderer = renderer();
     return renderer.planes.bitDepth == 32 && (renderer.planes.isVirtual() || renderer.meetsNan());
+  }
+
+  /** Roughly how long the job takes, from its count of operations. */
+  public double seconds() {
+    Interval region = selection.region(0, 1);
+    double planes = (only < 0 ? image.getStackSize() : 1) * (image.getBitDepth() == 24 ? 3 : 1);
+    double operations =
+        filter.convolution.cost()
+            * planes
+            * Math.max(0, region.dimension(0))
+            * Math.max(0, region.dimension(1));
+    return operations / OPERATIONS_A_SECOND / Math.max(1, Prefs.getThreads());
+  }
+
+  /**
+   * Runs the filter on a sample, so that its loops are compiled by the time that they are needed.
+   */
+  public void warmUp(Monitor monitor) {
+    Interval sample = threeD ? new FinalInterval(128, 128, 16) : new FinalInterval(1024, 512, 1);
+    double operations = (filter.convolution.cost() + 50) * (double) Intervals.numElements(sample);
+    RowImage source = new FloatRows(sample);
+    RowImage target = new FloatRows(sample);
+    long bytes = filter.scratchBytes(source, target, sample, false);
+    float[] row = new float[(int) sample.dimension(0)];
+    for (int i = 0; i < Intervals.numElements(sample) / row.length; i++) {
+      row[i % row.length] = 1 + i % 7;
+      source.write(
+          new long[] {0, i % sample.dimension(1), i / sample.dimension(1)}, row, row.length);
+    }
+    for (double done = operations;
+        done < WARM_UP && bytes < Runtime.getRuntime().maxMemory() / 16;
+        done += operations) {
+      filter.apply(source, target, sample, Progress.of(fraction -> {}, monitor::isCancelled));
+    }
   }
 
   /** Says in the Log where the values that are filtered may not be those that the user means. */

@@ -6,6 +6,7 @@ import java.awt.EventQueue;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -17,15 +18,19 @@ import radialfilters.Monitor;
 import radialfilters.command.internal.FilterCommand;
 import radialfilters.command.internal.PreparedKernel;
 import radialfilters.command.internal.RadialCommand;
+import radialfilters.image.ImageFiltering;
 import radialfilters.image.Preview;
 import radialfilters.image.Progress;
 import radialfilters.image.StopReason;
 import radialfilters.internal.Checks;
+import radialfilters.internal.Numbers;
 
 /** Designs and previews behind a dialog, on one thread. A new request cancels the last. */
 final class DialogWorker {
   /** Long enough to let a number be typed. */
   private static final int PAUSE_MILLIS = 80;
+
+  private static final double SLOW_SECONDS = 2;
 
   private final ScheduledExecutorService thread =
       Executors.newSingleThreadScheduledExecutor(
@@ -73,15 +78,22 @@ final class DialogWorker {
 
   private void update(RadialCommand command, boolean previewing, Monitor monitor) {
     boolean shown = false;
+    ImageFiltering filtering = null;
     try {
       Checks.notCancelled(monitor);
       if (command != null) {
         tell("Designing the kernel...", false, monitor);
         PreparedKernel prepared = command.prepare(monitor);
-        tell(String.join("\n", prepared.summary()), false, monitor);
-        if (previewing) {
-          preview(true, monitor)
-              .ifPresent(p -> p.show(((FilterCommand) command).filtering(prepared), monitor));
+        List<String> lines = prepared.summary();
+        filtering = image == null ? null : ((FilterCommand) command).filtering(prepared);
+        double seconds = filtering == null ? 0 : filtering.seconds();
+        if (seconds > SLOW_SECONDS) {
+          lines.add(1, "This will take about " + duration(seconds) + ". Esc ends it.");
+        }
+        tell(String.join("\n", lines), false, monitor);
+        Preview current = previewing ? preview(true, monitor).orElse(null) : null;
+        if (current != null) {
+          current.show(filtering, monitor);
           shown = true;
         }
       }
@@ -93,6 +105,19 @@ final class DialogWorker {
     if (!shown) {
       preview(false, monitor).ifPresent(Preview::hide);
     }
+    if (filtering != null && !previewing) {
+      try {
+        filtering.warmUp(monitor);
+      } catch (CancellationException typedOn) {
+        // The next request takes over.
+      }
+    }
+  }
+
+  private static String duration(double seconds) {
+    boolean minutes = seconds >= 100 && seconds < 6000;
+    return Numbers.rounded(seconds < 100 ? seconds : minutes ? seconds / 60 : seconds / 3600, 1)
+        + (seconds < 100 ? " s" : minutes ? " min" : " h");
   }
 
   private synchronized Optional<Preview> preview(boolean create, Monitor monitor) {

@@ -102,7 +102,9 @@ class MacroOperatorTest {
   void itSaysWhatTheCallerMustKnow() {
     assertTrue(onAPlane("Disc Blur", "output=float").asFloat);
     assertFalse(onAPlane("Disc Blur", "output=New").asFloat);
-    assertEquals("Kernel: 23 × 23 pixels", onAPlane("Disc Blur", "").summary.get(0));
+    assertEquals(
+        "Kernel: 23 × 23 pixels; error 0.36% of the peak",
+        onAPlane("Disc Blur", "").summary.get(0));
   }
 
   @Test
@@ -112,7 +114,7 @@ class MacroOperatorTest {
           {"Lens Blur", "", "one of Radial Gaussian, Disc Blur, Ring Filter, Custom Radial Filter"},
           {"Disc Blur", "sigma=2", "has no key 'sigma'"},
           {"Disc Blur", "radius=&r", "refers to &r"},
-          {"Disc Blur", "tolerance=0.5", "'tolerance' must be from"},
+          {"Disc Blur", "tolerance=0.5", "'tolerance' must be 0, or from"},
           {"Disc Blur", "dims=3D", "needs more axes"},
           {"Disc Blur", "scaled", "cannot convert"}
         }) {

@@ -158,9 +158,10 @@ class ExactKernelTest {
 
   @Test
   void theMeanOfImageJIsADiscOfPoints() {
-    for (double radius : new double[] {1, 2, 3.5, 10}) {
+    for (double radius : new double[] {1, 1.5, 2, 2.5, 3.5, 10}) {
+      double taken = radius == 1.5 ? 1.75 : radius == 2.5 ? 2.85 : radius;
       float[] pixels = Samples.noise(4, PLANE);
-      Kernel kernel = Samples.hard(0, Math.sqrt(Math.floor(radius * radius) + 1), Sampling.POINT);
+      Kernel kernel = Samples.hard(0, Math.sqrt(Math.floor(taken * taken) + 1), Sampling.POINT);
       float[] ours = Samples.filter(RadialConvolution.of(kernel), pixels, PLANE);
       new RankFilters().rank(new FloatProcessor(61, 47, pixels), radius, RankFilters.MEAN);
       assertArrayEquals(pixels, ours, 2e-7f);

@@ -42,6 +42,11 @@ class ImageJIT {
   }
 
   @TestFactory
+  Stream<DynamicTest> exactKernels() throws Exception {
+    return Scenarios.run(ExactScenarios.class, false);
+  }
+
+  @TestFactory
   Stream<DynamicTest> tableKeys() throws Exception {
     return Scenarios.run(TableKeyScenarios.class, false);
   }

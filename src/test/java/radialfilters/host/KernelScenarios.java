@@ -182,20 +182,27 @@ public final class KernelScenarios {
         Host.printed());
   }
 
-  public static void aToleranceThatCannotBeMetIsLoggedOrRefused() {
-    response("Disc Blur", "radius=9 transition=0.05 tolerance=0.00001");
-    assertTrue(
-        Host.printed()
-            .matches("(?s).*cannot be met: the error reached is 0.00025\\d*, at r = \\d.*"),
-        Host.printed());
-    Host.assertRefused(
-        Host.impulse(21, 1),
-        "Custom Radial Filter",
-        "formula=r<5 radius=10 sampling=Point",
-        "0.05",
-        "r = 5");
+  public static void whatNoFitReachesIsMetByOwnWeights() {
+    float[] disc =
+        response("Disc Blur", "radius=9 transition=0.05 tolerance=0.00001 sampling=Point");
+    assertEquals("<end>", Host.printed().trim());
+    float[] step = response("Custom Radial Filter", "formula=r<5 radius=10 sampling=Point");
+    for (int i = 0; i < step.length; i++) {
+      double r = Math.hypot(i % 161 - 80, i / 161 - 80);
+      assertEquals(r < 5 ? 1 / 69.0 : 0, step[i], 1e-8);
+      if (Math.abs(r - 9) > 0.25) {
+        assertEquals(r < 9 ? 1 : 0, disc[i] / disc[80 * 161 + 80], 1e-5);
+      }
+    }
     float[] rough = response("Custom Radial Filter", "formula=r<5 radius=10 components=3");
-    assertEquals(1, IntStream.range(0, rough.length).mapToDouble(i -> rough[i]).sum(), 1e-5);
+    assertEquals(1, Samples.sum(rough), 1e-5);
+    assertTrue(
+        Host.printed().matches("(?s).*3 components, peak error .* summed error .*"),
+        Host.printed());
+    Host.run(null, "Design Radial Kernel", "shape=Custom formula=r<5 radius=10 sampling=Point");
+    assertTrue(
+        Host.printed().matches("(?s).*cannot be met by components.* at r = [45].*"),
+        Host.printed());
   }
 
   public static void profilesThatChangeSignSaySoAboutNan() {

@@ -91,7 +91,11 @@ public final class ResourceScenarios {
     Host.assertRefused(
         Host.noise(8, 1000, 1000, 1, 30, 1), "Disc Blur", "dims=3D", "MB", "Memory & Threads");
     Host.assertRefused(
-        Host.noise(8, 3000, 3000, 1, 1, 1), "Lens Blur", "highlights=2", "MB", "Memory & Threads");
+        Host.noise(8, 4000, 4000, 1, 1, 1),
+        "Lens Blur",
+        "radius=40 highlights=2",
+        "MB",
+        "Memory & Threads");
   }
 
   public static void thousandsOfCallsStartNoMoreThreads() {

@@ -180,7 +180,7 @@ public final class WindowScenarios {
               .count());
     }
     Dialogs.photograph(dialog.dialog, "Bad value");
-    dialog.set("inner", "12").awaitStatus("components; error up to 0.");
+    dialog.set("inner", "12").awaitStatus("pixels; error 0.");
     assertTrue(dialog.find("OK").isEnabled());
     for (String key : List.of("dims", "z_ratio", "stack", "scaled", "nan")) {
       assertFalse(dialog.find(key).isEnabled(), key);

@@ -14,7 +14,8 @@ import radialfilters.kernel.Normalization;
 public abstract class ConvolutionCommand extends FilterCommand {
   /** The help of a key whose default differs between filters. */
   protected static final String TOLERANCE =
-      "The largest error of the impulse response outside soft edges, as a fraction of its peak.";
+      "The largest error of the impulse response outside soft edges, as a fraction of its peak, and"
+          + " for a custom profile also the summed error. 0 makes the kernel exact.";
 
   @Parameter(
       label = "Dimensions",
@@ -42,7 +43,7 @@ public abstract class ConvolutionCommand extends FilterCommand {
       choices = {"Keep", "Fill", "Spread"},
       description =
           "Keep: they count for nothing and stay NaN. Fill: they get the weighted mean of their"
-              + " valid neighbours. Spread: they spoil all that the kernel's box covers. Infinities"
+              + " valid neighbours. Spread: they spoil all that the kernel covers. Infinities"
               + " count as NaN.")
   protected String nan = "Keep";
 

@@ -18,6 +18,11 @@ import radialfilters.kernel.Normalization;
 
 /** The keys of every filter, and what they do. */
 public abstract class FilterCommand extends ImageCommand {
+  /** The help of a key that not every filter has. */
+  protected static final String TRANSITION =
+      "The width t of a soft edge: a disc is flat out to radius/(1 + t/2), and zero from (1 + t)"
+          + " times that. 0 gives a hard edge, and makes a disc or a ring exact.";
+
   @Parameter(
       label = "Lengths in calibrated units",
       persist = false,
@@ -96,7 +101,8 @@ public abstract class FilterCommand extends ImageCommand {
   /** Adds what the Log should say before this filtering runs. */
   protected void advise(PreparedKernel prepared, ImageFiltering filtering) {
     prepared.logNotes();
-    if (show) {
+    if (show && !prepared.isIdentity()) {
+      UserLog.say(prepared.report());
       UserLog.say("Plan: " + filtering.filter.convolution.describe());
     }
     filtering.logAssumptions(output.equals("Float"));

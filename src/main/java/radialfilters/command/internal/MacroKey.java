@@ -79,6 +79,10 @@ public final class MacroKey {
         Checks.positive(name, number);
       } else if (hasStyle(RadialCommand.LENGTH)) {
         Checks.notNegative(name, number);
+      } else if (hasStyle(RadialCommand.EXACT_AT_ZERO)) {
+        set(
+            command,
+            name.equals("tolerance") ? Checks.tolerance(number) : Checks.transition(number));
       } else if (!declared.max().isEmpty()) {
         Checks.range(name, number, Numbers.parse(declared.min()), Numbers.parse(declared.max()));
       }

@@ -7,22 +7,21 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import radialfilters.design.Design;
+import radialfilters.image.KernelPlots;
 import radialfilters.image.KernelViews;
 import radialfilters.image.PixelGrid;
 import radialfilters.image.ResultWindows;
 import radialfilters.image.UserLog;
-import radialfilters.internal.Checks;
 import radialfilters.internal.Numbers;
 import radialfilters.kernel.Kernel;
-import radialfilters.kernel.internal.Taps;
+import radialfilters.kernel.Sampling;
+import radialfilters.kernel.internal.GridWeights;
+import radialfilters.kernel.internal.WeightBox;
 import radialfilters.profile.Profile;
 import radialfilters.profile.Table;
 
 /** A command's kernel, with what the user should know about it. */
 public final class PreparedKernel {
-  /** A worse fit is refused, unless the user asked for it. */
-  private static final double WORST = 0.05;
-
   public final Kernel kernel;
   public final PixelGrid grid;
 
@@ -37,33 +36,30 @@ public final class PreparedKernel {
   private double[] rowRadii = {};
   private double[] rowValues = {};
 
-  /** A kernel that needed no fit. */
+  /** A kernel that has no design. */
   public PreparedKernel(Kernel kernel, PixelGrid grid) {
-    this.kernel = kernel;
-    this.grid = grid;
-    design = null;
+    this(kernel, null, grid);
   }
 
-  /** A fitted kernel. The tolerance is what the fit had to meet: infinite if its size was given. */
-  public PreparedKernel(Design design, PixelGrid grid, double tolerance) {
-    kernel = design.kernel();
-    this.grid = grid;
+  private PreparedKernel(Kernel kernel, Design design, PixelGrid grid) {
+    this.kernel = kernel;
     this.design = design;
-    String error = Numbers.rounded(design.peakError(), 4);
-    String where = Numbers.rounded(design.peakErrorRadius(), 3);
-    Checks.require(
-        design.peakError() <= Math.max(WORST, tolerance),
-        "No kernel follows this profile closely: the best has an error of %s at r = %s, above the"
-            + " limit of %s, so smooth the profile there, or accept it with a larger 'tolerance' or"
-            + " a set number of 'components'.",
-        error,
-        where,
-        Math.max(WORST, tolerance));
-    if (design.peakError() > tolerance) {
+    this.grid = grid;
+  }
+
+  /** The tolerance is what the design had to meet: infinite if its size was given. */
+  public PreparedKernel(Design design, PixelGrid grid, double tolerance) {
+    this(design.kernel(), design, grid);
+    if (peakError() > tolerance || (isCustom() && summedError() > tolerance)) {
       warnings.add(
           String.format(
-              "The tolerance of %s cannot be met: the error reached is %s, at r = %s.",
-              Numbers.exact(tolerance), error, where));
+              "The tolerance of %s cannot be met%s: the error reached is %s, at r = %s, and the"
+                  + " summed error %s.",
+              Numbers.exact(tolerance),
+              grid.isReal() ? "" : " by components",
+              Numbers.rounded(peakError(), 4),
+              Numbers.rounded(design.peakErrorRadius(), 3),
+              Numbers.rounded(summedError(), 2)));
     }
     Profile profile = design.profile();
     if (profile.noise() > 0) {
@@ -71,7 +67,7 @@ public final class PreparedKernel {
           String.format(
               "The table is noisy and was smoothed: the error against its own rows is up to %s of"
                   + " the peak, at r = %s.",
-              Numbers.rounded(profile.noise() + design.peakError(), 2),
+              Numbers.rounded(profile.noise() + peakError(), 2),
               Numbers.rounded(profile.noiseRadius(), 3)));
     }
   }
@@ -94,47 +90,100 @@ public final class PreparedKernel {
     return kernel.support() == 0;
   }
 
-  private String components() {
-    int count = kernel.components().size();
-    return count + (count == 1 ? " component" : " components");
+  /** The same fit with another way to turn it into weights. */
+  public PreparedKernel sampled(Sampling sampling) {
+    return new PreparedKernel(kernel.withSampling(sampling), design, grid);
   }
 
-  /** The number of components and their error. */
+  /** Whether it stands for a profile that is neither a disc nor a ring, which has two edges. */
+  boolean isCustom() {
+    return design != null && !design.profile().isDisc() && design.profile().bands().length < 4;
+  }
+
+  /**
+   * The kernel's weights on the grid: with no image, its components'. Throws if it can have none.
+   */
+  public GridWeights weights() {
+    return grid.isReal() || kernel.components().isEmpty()
+        ? GridWeights.of(kernel, grid.spacing())
+        : GridWeights.ofComponents(kernel, grid.spacing());
+  }
+
+  /** Whether the kernel was held to its profile on this grid. */
+  private boolean isHeld() {
+    return grid.isReal() && kernel.profile().isPresent();
+  }
+
+  private double peakError() {
+    return isHeld() ? weights().peakError : design.peakError();
+  }
+
+  private double summedError() {
+    return isHeld() ? weights().summedError : design.summedError(grid.spacing().length);
+  }
+
+  private boolean isOwn() {
+    return isHeld() && weights().taps == null;
+  }
+
+  private String makeUp() {
+    int count = kernel.components().size();
+    return isOwn()
+        ? "The profile's own weights"
+        : count
+            + (count == 1 ? " component" : " components")
+            + (isHeld() && weights().own != null ? " and a core of own weights" : "");
+  }
+
+  /** What the kernel is made of, and its errors. */
   public String report() {
-    return design == null
-        ? components() + ", no fit needed"
+    if (kernel.isExact()) {
+      return makeUp() + ", exact";
+    }
+    if (design == null) {
+      return makeUp() + ", no fit needed";
+    }
+    return isOwn()
+        ? makeUp() + ", peak error 0, summed error 0, to the rounding of floats"
         : String.format(
             "%s, peak error %s at r = %s, summed error %s, summed weight %s",
-            components(),
-            Numbers.rounded(design.peakError(), 4),
+            makeUp(),
+            Numbers.rounded(peakError(), 4),
             Numbers.rounded(design.peakErrorRadius(), 3),
-            Numbers.rounded(design.summedError(grid.spacing().length), 2),
+            Numbers.rounded(summedError(), 2),
             Numbers.rounded(design.summedWeight(), 4));
   }
 
-  /** The kernel's weights on the grid. Throws if it can have none there. */
-  public Taps taps() {
-    return new Taps(kernel, grid.spacing());
+  /** The size in pixels, and the error or "exact". */
+  public String caption() {
+    String error =
+        kernel.isExact()
+            ? "exact"
+            : isOwn()
+                ? "no error but rounding"
+                : design == null
+                    ? "error up to " + percent(kernel.fitError() + kernel.slack()) + " of the peak"
+                    : "error "
+                        + percent(peakError())
+                        + " of the peak"
+                        + (isCustom() ? ", " + percent(summedError()) + " summed" : "");
+    if (!grid.isReal()) {
+      return makeUp() + "; " + error;
+    }
+    GridWeights weights = weights();
+    return IntStream.range(0, grid.spacing().length)
+        .mapToObj(d -> String.valueOf(2 * weights.halfWidth(d) + 1))
+        .collect(Collectors.joining(" × ", "Kernel: ", " pixels; " + error));
   }
 
-  /** In plain words: the size on an image, the error, any warnings and how a table was read. */
+  private static String percent(double share) {
+    return Numbers.rounded(100 * share, 2) + "%";
+  }
+
+  /** In plain words: the caption, any warnings and how a table was read. */
   public List<String> summary() {
     List<String> lines = new ArrayList<>();
-    if (grid.isReal()) {
-      Taps taps = taps();
-      lines.add(
-          IntStream.range(0, taps.numDimensions())
-              .mapToObj(d -> String.valueOf(2 * taps.halfWidth(d) + 1))
-              .collect(Collectors.joining(" × ", "Kernel: ", " pixels")));
-    }
-    lines.add(
-        design == null
-            ? report()
-            : String.format(
-                "%s; error up to %s%% of the peak, %s%% summed",
-                components(),
-                Numbers.rounded(100 * design.peakError(), 2),
-                Numbers.rounded(100 * design.summedError(grid.spacing().length), 2)));
+    lines.add(caption());
     lines.addAll(warnings);
     lines.addAll(reading);
     return lines;
@@ -151,12 +200,28 @@ public final class PreparedKernel {
       UserLog.say("'show' opens nothing, because there is no display.");
       return;
     }
-    KernelViews.image(kernel, grid, zRatio).show();
+    KernelViews.image(weights(), grid, zRatio).show();
+    KernelPlots plots = plots();
+    plots.linear(rowRadii, rowValues).show();
+    if (isCustom()) {
+      plots.logarithmic().show();
+      plots.encircled(grid.spacing().length).show();
+    }
+  }
+
+  /** The profile, and the curve that the weights come from. */
+  public KernelPlots plots() {
     DoubleUnaryOperator target =
         design != null
             ? design.profile()::valueAt
             : r -> r <= kernel.support() ? kernel.valueAt(r) : 0;
-    double[] bands = design != null ? design.profile().bands() : new double[0];
-    KernelViews.plot(kernel, target, bands, rowRadii, rowValues, grid.unit()).show();
+    WeightBox own = isHeld() ? weights().own : null;
+    double core = own == null ? 0 : (own.halfWidth(0) + 0.5) * grid.spacing()[0];
+    return new KernelPlots(
+        target,
+        isOwn() ? target : r -> r < core ? target.applyAsDouble(r) : kernel.valueAt(r),
+        kernel.support(),
+        design != null ? design.profile().bands() : new double[0],
+        grid.unit());
   }
 }

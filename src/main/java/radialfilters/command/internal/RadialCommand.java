@@ -31,6 +31,9 @@ public abstract class RadialCommand implements Command, Cancelable, Initializabl
   /** A number above 0. */
   public static final String POSITIVE = "positive";
 
+  /** A tolerance or a transition: 0, or within its limits. */
+  public static final String EXACT_AT_ZERO = "exact";
+
   /** Shown only under "More options". */
   public static final String EXPERT = "expert";
 

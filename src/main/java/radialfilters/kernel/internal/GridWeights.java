@@ -1,6 +1,8 @@
 package radialfilters.kernel.internal;
 
 import java.util.Arrays;
+import java.util.List;
+import radialfilters.internal.Cache;
 import radialfilters.internal.Checks;
 import radialfilters.kernel.Kernel;
 import radialfilters.kernel.Normalization;
@@ -13,6 +15,8 @@ import radialfilters.kernel.Sampling;
  */
 public final class GridWeights {
   public static final double MOST_OWN_WEIGHTS = 1e8;
+
+  private static final Cache<List<Object>, GridWeights> RECENT = new Cache<>(2);
 
   /** So few own weights are quicker to apply than a fit with a correction. */
   private static final double FEW = 300_000;
@@ -45,6 +49,15 @@ public final class GridWeights {
 
   /** The weights on a grid of one to three axes with these pixel spacings. */
   public static GridWeights of(Kernel kernel, double... spacing) {
+    return RECENT.get(Arrays.asList(kernel, Arrays.toString(spacing)), () -> find(kernel, spacing));
+  }
+
+  /** The components as they are, whatever they stand for. */
+  public static GridWeights ofComponents(Kernel kernel, double... spacing) {
+    return new GridWeights(kernel, new Taps(kernel, spacing), null, 0, 0);
+  }
+
+  private static GridWeights find(Kernel kernel, double[] spacing) {
     Checks.require(
         spacing.length >= 1 && spacing.length <= 3,
         "A kernel has 1 to 3 axes, not %s.",
@@ -55,7 +68,7 @@ public final class GridWeights {
     }
     RadialFunction profile = kernel.profile().orElse(null);
     if (profile == null) {
-      return new GridWeights(kernel, new Taps(kernel, spacing), null, 0, 0);
+      return ofComponents(kernel, spacing);
     }
     ProfileComparison comparison = new ProfileComparison(kernel, profile, spacing);
     double[] errors = comparison.errors(0);

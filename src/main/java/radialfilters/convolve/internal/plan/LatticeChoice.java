@@ -25,6 +25,14 @@ final class LatticeChoice {
   private static final double UNSEEN = 5e-5;
 
   /**
+   * In 3D, blocks must take a lattice of this step if there is one, since they hold many planes.
+   */
+  private static final double SAVES_MEMORY = 1.35;
+
+  /** Beyond this step, a form takes little of the time, and whole blocks would reach very far. */
+  private static final double QUICK_ANYWAY = 6;
+
+  /**
    * After this many failed audits, each on a smaller budget and with smoother taps, the layer is
    * not resampled.
    */
@@ -75,10 +83,11 @@ final class LatticeChoice {
    * than a plane's nodes, only pay where those are few.
    */
   private static boolean suits(Form form, Lattice[] lattices, Allowance allowance) {
-    boolean coarse = Arrays.stream(lattices).anyMatch(Lattice::isCoarse);
+    double step = Math.min(lattices[0].step(), lattices[1].step());
+    double least = form.halfWidth(2) > 0 ? SAVES_MEMORY : 2;
     if (form instanceof BlockForm
-        && coarse
-        && Math.min(lattices[0].step(), lattices[1].step()) < 2) {
+        && Arrays.stream(lattices).anyMatch(Lattice::isCoarse)
+        && (step < least || step > QUICK_ANYWAY)) {
       return false;
     }
     for (int axis = 0; axis < 3; axis++) {
@@ -87,6 +96,10 @@ final class LatticeChoice {
       }
     }
     return true;
+  }
+
+  private boolean holdsBlocksIn3d() {
+    return layer != null && layer.form instanceof BlockForm && layer.form.halfWidth(2) > 0;
   }
 
   private double cost() {
@@ -126,7 +139,13 @@ final class LatticeChoice {
         Map<Integer, CoarseTaps> fits = found.along(axes);
         LatticeChoice candidate =
             fits.isEmpty() ? exact : new LatticeChoice(terms, taps, fits, allowance, kinds);
-        best = candidate.cost() < best.cost() ? candidate : best;
+        boolean leaner =
+            best.fits.isEmpty()
+                && best.holdsBlocksIn3d()
+                && fits.size() == 3
+                && fits.get(0).lattice.step() >= SAVES_MEMORY
+                && candidate.layer != null;
+        best = leaner || candidate.cost() < best.cost() ? candidate : best;
       }
       if (best.fits.isEmpty() || (audit.isAccurate(best.fits) && audit.isTame(best.onLattices))) {
         return best.layer;

@@ -111,9 +111,10 @@ public final class Plan {
               halfWidth);
       found.add(LatticeChoice.cheapest(part, taps, spacing, allowance, kinds));
     }
-    return whole != null && (found.contains(null) || whole.cost() <= cost(found))
-        ? Collections.singletonList(whole)
-        : found;
+    boolean cheaper =
+        whole != null
+            && (found.contains(null) || (found.size() > 1 && whole.cost() <= cost(found)));
+    return cheaper ? Collections.singletonList(whole) : found;
   }
 
   private static double cost(List<Layer> layers) {

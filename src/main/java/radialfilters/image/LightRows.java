@@ -1,0 +1,105 @@
+package radialfilters.image;
+
+import java.util.OptionalDouble;
+import radialfilters.internal.raster.RowImage;
+
+/** A channel seen as light, raised to the highlights' power. What is written is turned back. */
+final class LightRows extends RowImage {
+  /** How one channel's values stand for light. */
+  static final class Scale {
+    /** Null where the power is 1. */
+    private final PowerTable raising;
+
+    private final PowerTable lowering;
+
+    /** By level. Null unless the values are sRGB. */
+    private final float[] decoded;
+
+    /** The value of no light, and whether values fall as light rises. */
+    private final float origin;
+
+    private final boolean negative;
+    private final float white;
+
+    /** In a negative, black is the value that is shown so, or any that lies beyond it. */
+    Scale(RowImage channel, double power, boolean srgb, OptionalDouble black) {
+      raising = power == 1 ? null : new PowerTable(power);
+      lowering = power == 1 ? null : new PowerTable(1 / power);
+      negative = black.isPresent();
+      decoded = srgb ? new float[256] : null;
+      for (int level = 0; srgb && level < 256; level++) {
+        decoded[level] = (float) Math.pow(Srgb.light(negative ? 255 - level : level), power);
+      }
+      float[] range = srgb ? new float[] {0, 255} : range(channel);
+      double shown = black.orElse(0);
+      origin =
+          !negative ? 0 : (float) (Double.isFinite(shown) ? Math.max(shown, range[1]) : range[1]);
+      double largest =
+          Math.max(Math.abs((double) range[0] - origin), Math.abs((double) range[1] - origin));
+      // A power of two, so that scaling by it rounds nothing.
+      white = srgb ? 1 : Math.scalb(1f, Math.max(-100, Math.min(100, Math.getExponent(largest))));
+    }
+
+    private static float[] range(RowImage channel) {
+      float low = Float.MAX_VALUE;
+      float high = -Float.MAX_VALUE;
+      float[] row = new float[(int) channel.dimension(0)];
+      for (int y = 0; y < channel.dimension(1); y++) {
+        channel.read(new long[] {0, y, 0}, row, row.length);
+        for (float value : row) {
+          low = value < low && Float.isFinite(value) ? value : low;
+          high = value > high && Float.isFinite(value) ? value : high;
+        }
+      }
+      return low <= high ? new float[] {low, high} : new float[2];
+    }
+  }
+
+  private final RowImage channel;
+  private final Scale scale;
+
+  LightRows(RowImage channel, Scale scale) {
+    super(channel);
+    this.channel = channel;
+    this.scale = scale;
+  }
+
+  @Override
+  public void read(long[] position, float[] row, int length) {
+    channel.read(position, row, length);
+    float[] decoded = scale.decoded;
+    if (decoded != null) {
+      for (int i = 0; i < length; i++) {
+        row[i] = decoded[(int) row[i] & 255];
+      }
+      return;
+    }
+    invert(row, length);
+    if (scale.raising != null) {
+      scale.raising.raise(row, length, 1 / scale.white, 1);
+    }
+  }
+
+  @Override
+  public void write(long[] position, float[] row, int length) {
+    if (scale.lowering != null) {
+      scale.lowering.raise(row, length, 1, scale.white);
+    }
+    if (scale.decoded != null) {
+      Srgb.encode(row, length);
+    }
+    invert(row, length);
+    channel.write(position, row, length);
+  }
+
+  private void invert(float[] row, int length) {
+    for (int i = 0; scale.negative && i < length; i++) {
+      row[i] = scale.origin - row[i];
+    }
+  }
+
+  @Override
+  public boolean holdsNan() {
+    return channel.holdsNan();
+  }
+}
