@@ -1,5 +1,6 @@
 package radialfilters.convolve;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
 import net.imglib2.Dimensions;
@@ -36,8 +37,13 @@ import radialfilters.kernel.Kernel;
  * rounding plus its {@link Kernel#slack() slack}. Integer results are rounded once and clamped.
  * Threads come from {@code net.imglib2.parallel.Parallelization}; neither their number nor the
  * choice of the target interval affects the result.
+ *
+ * <p>It can be serialised, less its monitor, for another process of the same release. A function of
+ * your own in its kernel must then be serialisable too.
  */
-public final class RadialConvolution {
+public final class RadialConvolution implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final Kernel kernel;
 
   /** Null for the default. */
@@ -46,7 +52,7 @@ public final class RadialConvolution {
   private final double[] spacing;
   private final Edge edge;
   private final NanMode nan;
-  private final Monitor monitor;
+  private final transient Monitor monitor;
 
   private RadialConvolution(
       Kernel kernel, int[] axes, double[] spacing, Edge edge, NanMode nan, Monitor monitor) {
@@ -103,6 +109,10 @@ public final class RadialConvolution {
   /** Reports progress to a monitor, which can also cancel. */
   public RadialConvolution withMonitor(Monitor newMonitor) {
     return new RadialConvolution(kernel, axes, spacing, edge, nan, newMonitor);
+  }
+
+  private Object readResolve() {
+    return withMonitor(Monitor.NONE);
   }
 
   /** How the kernel will be evaluated, as one line for people to read. Its wording may change. */

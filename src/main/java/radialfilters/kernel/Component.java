@@ -1,10 +1,13 @@
 package radialfilters.kernel;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import radialfilters.internal.Checks;
 
 /** One complex Gaussian: (A·cos(b·r²) + B·sin(b·r²))·exp(−a·r²). */
-public final class Component {
+public final class Component implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final double a;
   private final double b;
   private final double cosine;

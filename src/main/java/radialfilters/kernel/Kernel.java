@@ -1,5 +1,6 @@
 package radialfilters.kernel;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,7 +15,9 @@ import radialfilters.internal.Checks;
  * reaches {@link #support()} from the centre along each axis. Immutable. Lengths are in the unit of
  * the pixel spacing.
  */
-public final class Kernel {
+public final class Kernel implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** A kernel that is smaller than this is a point, and its rates would overflow. */
   private static final double SMALLEST = 1e-100;
 

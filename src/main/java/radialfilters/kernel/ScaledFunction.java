@@ -1,10 +1,13 @@
 package radialfilters.kernel;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 
 /** A radial function with its lengths and its values multiplied. */
-final class ScaledFunction implements RadialFunction {
+final class ScaledFunction implements RadialFunction, Serializable {
+  private static final long serialVersionUID = 1;
+
   private final RadialFunction original;
   private final double length;
   private final double height;

@@ -1,5 +1,6 @@
 package radialfilters.profile;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -19,7 +20,9 @@ import radialfilters.profile.internal.formula.Formula;
  * radius/(1 + t/2) to (1 + t) times that. A transition of 0 is a hard edge, and the radius itself
  * lies inside it.
  */
-public final class Profile implements RadialFunction {
+public final class Profile implements RadialFunction, Serializable {
+  private static final long serialVersionUID = 1;
+
   /** How far a kernel may stray inside a band, as a share of the height that the band spans. */
   private static final double LEEWAY = 0.1;
 
@@ -32,10 +35,15 @@ public final class Profile implements RadialFunction {
   /** Rounding must not put a pixel that lies on a hard edge outside it. */
   private static final double ON_EDGE = 1e-12;
 
+  /** A function that can travel to another process with its profile. */
+  private interface Curve extends DoubleUnaryOperator, Serializable {}
+
   /** The profile at unit radius. */
-  private static final class Shape {
+  private static final class Shape implements Serializable {
+    private static final long serialVersionUID = 1;
+
     List<Object> key;
-    DoubleUnaryOperator function;
+    Curve function;
     double transition;
     double support;
     double[] edges;
@@ -89,7 +97,7 @@ public final class Profile implements RadialFunction {
       return new Profile(shape, outer);
     }
     // The hole's far side keeps it smooth at the centre, and lets it vanish as inner goes to 0.
-    DoubleUnaryOperator ring =
+    Curve ring =
         x -> fall(x - 1, transition) - fall(x - hole, transition) + fall(x + hole, transition);
     double top =
         IntStream.rangeClosed(0, 400)
@@ -145,8 +153,7 @@ public final class Profile implements RadialFunction {
   private static Profile cutOff(
       Object key, DoubleUnaryOperator function, double radius, double transition) {
     double decimal = Math.pow(10, 9 - Math.floor(Math.log10(radius)));
-    DoubleUnaryOperator inside =
-        x -> function.applyAsDouble(tidied(radius * Math.min(x, 1 - 1e-12), decimal));
+    Curve inside = x -> function.applyAsDouble(tidied(radius * Math.min(x, 1 - 1e-12), decimal));
     double[] values =
         IntStream.rangeClosed(0, 2000)
             .mapToDouble(i -> inside.applyAsDouble(Math.pow(i / 2000.0, 2)))

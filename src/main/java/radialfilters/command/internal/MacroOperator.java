@@ -8,12 +8,19 @@ import radialfilters.command.CustomRadialFilter;
 import radialfilters.command.DiscBlur;
 import radialfilters.command.RadialGaussian;
 import radialfilters.command.RingFilter;
+import radialfilters.convolve.Edge;
 import radialfilters.convolve.RadialConvolution;
 import radialfilters.internal.Checks;
+import radialfilters.kernel.Kernel;
 
 /** The operator that a macro's call asks for, made with no class of ImageJ or AWT. */
 public final class MacroOperator {
   public final RadialConvolution operator;
+
+  /** With a support of 0, the command leaves an image as it is. */
+  public final Kernel kernel;
+
+  public final Edge edge;
 
   /** Whether the options ask for a 32-bit result. */
   public final boolean asFloat;
@@ -39,6 +46,8 @@ public final class MacroOperator {
         axes.length);
     PreparedKernel prepared = command.prepare(sizes, units, units[0], Monitor.NONE);
     operator = command.operator(prepared, axes);
+    kernel = prepared.kernel;
+    edge = command.edge();
     asFloat = command.output.equals("Float");
     summary = prepared.summary();
   }

@@ -1,5 +1,6 @@
 package radialfilters.profile.internal.formula;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.DoubleUnaryOperator;
@@ -7,7 +8,9 @@ import java.util.stream.IntStream;
 import radialfilters.internal.Checks;
 
 /** A user's function of r, checked to be finite within a radius, with its limit filled in at 0. */
-public final class FiniteFunction implements DoubleUnaryOperator {
+public final class FiniteFunction implements DoubleUnaryOperator, Serializable {
+  private static final long serialVersionUID = 1;
+
   private static final int STEPS = 2000;
   private static final int PEAKS = 8;
 

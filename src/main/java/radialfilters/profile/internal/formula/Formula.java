@@ -1,5 +1,6 @@
 package radialfilters.profile.internal.formula;
 
+import java.io.Serializable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,7 +23,9 @@ import radialfilters.internal.Checks;
 import radialfilters.internal.Numbers;
 
 /** An expression in r. Parsington parses it, and it can do nothing but arithmetic. */
-public final class Formula implements DoubleUnaryOperator {
+public final class Formula implements DoubleUnaryOperator, Serializable {
+  private static final long serialVersionUID = 1;
+
   private static final int MAX_LENGTH = 2000;
   private static final int MAX_DEPTH = 50;
   private static final Pattern NUMBER = Pattern.compile(Numbers.DECIMAL);
@@ -45,8 +48,9 @@ public final class Formula implements DoubleUnaryOperator {
           Operators.EQUAL,
           Operators.NOT_EQUAL);
 
-  private final List<Double> constants = new ArrayList<>();
-  private final DoubleUnaryOperator root;
+  private final String text;
+  private final transient List<Double> constants = new ArrayList<>();
+  private final transient DoubleUnaryOperator root;
 
   /** A value on the parser's stack: a name, a bracketed list, or an expression. */
   private static final class Node {
@@ -73,6 +77,7 @@ public final class Formula implements DoubleUnaryOperator {
   }
 
   public Formula(String text) {
+    this.text = text;
     Checks.require(
         text.length() <= MAX_LENGTH,
         "'formula' has %s characters, and the limit is 2,000.",
@@ -93,6 +98,10 @@ public final class Formula implements DoubleUnaryOperator {
     }
     Checks.require(stack.size() == 1, "'formula' must be one expression in r, such as exp(-r/3).");
     root = stack.pop().value();
+  }
+
+  private Object readResolve() {
+    return new Formula(text);
   }
 
   /**

@@ -1,5 +1,6 @@
 package radialfilters.profile.internal.table;
 
+import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.UUID;
@@ -8,7 +9,9 @@ import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 
 /** The smooth curve through the rows of a profile table. */
-public final class ProfileCurve implements DoubleUnaryOperator {
+public final class ProfileCurve implements DoubleUnaryOperator, Serializable {
+  private static final long serialVersionUID = 1;
+
   private final double[] radii;
   private final double[] values;
   private final double[] slopes;
