@@ -363,6 +363,15 @@
         <maven.javadoc.skip>true</maven.javadoc.skip>
         <cluster.source>${project.basedir}/src/cluster</cluster.source>
         <cluster.build>${project.build.directory}/cluster</cluster.build>
+        <cluster.jar>${project.build.directory}/${project.build.finalName}-cluster.jar</cluster.jar>
+        <in/>
+        <out/>
+        <command/>
+        <options/>
+        <block/>
+        <resume/>
+        <overwrite/>
+        <planes>1920</planes>
       </properties>
       <!-- Spark's own versions, where it cannot run on those of the SciJava BOM. -->
       <dependencyManagement>
@@ -423,6 +432,7 @@
         </dependency>
       </dependencies>
       <build>
+        <defaultGoal>package exec:exec</defaultGoal>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
@@ -448,6 +458,7 @@
                   <compileSourceRoots>
                     <root>${cluster.source}/java</root>
                     <root>${cluster.source}/test/java</root>
+                    <root>${cluster.source}/bench/java</root>
                     <root>${project.basedir}/src/tools/java</root>
                   </compileSourceRoots>
                   <testIncludes>
@@ -470,6 +481,90 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>cluster</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/cluster/jar.xml</descriptor>
+                  </descriptors>
+                  <archive>
+                    <manifest>
+                      <mainClass>radialfilters.cluster.ClusterRunner</mainClass>
+                      <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+                    </manifest>
+                  </archive>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <!-- A Spark installation: its own jars, and none of those in the cluster jar. -->
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>spark</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>compile</includeScope>
+                  <excludeGroupIds>net.imagej,net.imglib2,org.scijava,com.scalableminds,info.picocli</excludeGroupIds>
+                  <outputDirectory>${cluster.build}/spark/jars</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <configuration combine.self="override">
+              <executable>${java.home}/bin/java</executable>
+              <environmentVariables>
+                <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+              </environmentVariables>
+              <arguments>
+                <argument>--add-exports=java.base/sun.nio.ch=ALL-UNNAMED</argument>
+                <argument>-Dlog4j2.configurationFile=${cluster.source}/quiet-log4j2.properties</argument>
+                <argument>-cp</argument>
+                <argument>${cluster.jar}${path.separator}${cluster.build}/spark/jars/*</argument>
+                <argument>radialfilters.cluster.MavenLauncher</argument>
+                <argument>${project.build.directory}</argument>
+                <argument>in=${in}</argument>
+                <argument>out=${out}</argument>
+                <argument>command=${command}</argument>
+                <argument>options=${options}</argument>
+                <argument>block=${block}</argument>
+                <argument>resume=${resume}</argument>
+                <argument>overwrite=${overwrite}</argument>
+              </arguments>
+            </configuration>
+            <executions>
+              <execution>
+                <id>benchmark</id>
+                <configuration>
+                  <environmentVariables>
+                    <SPARK_HOME>${cluster.build}/spark</SPARK_HOME>
+                  </environmentVariables>
+                  <arguments combine.self="override">
+                    <argument>-Dcluster.jar=${cluster.jar}</argument>
+                    <argument>-cp</argument>
+                    <argument>${cluster.build}/test-classes${path.separator}${cluster.jar}${path.separator}${cluster.build}/spark/jars/*</argument>
+                    <argument>radialfilters.cluster.ClusterBenchmark</argument>
+                    <argument>${cluster.build}</argument>
+                    <argument>${planes}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
               <skip>true</skip>
@@ -482,8 +577,14 @@
               <reportsDirectory>${cluster.build}/reports</reportsDirectory>
               <summaryFile>${cluster.build}/reports/failsafe-summary.xml</summaryFile>
               <argLine>-Djava.awt.headless=true -Xmx2g --add-exports=java.base/sun.nio.ch=ALL-UNNAMED</argLine>
+              <systemPropertyVariables>
+                <cluster.jar>${cluster.jar}</cluster.jar>
+                <log4j2.configurationFile>${cluster.source}/quiet-log4j2.properties</log4j2.configurationFile>
+              </systemPropertyVariables>
               <environmentVariables>
+                <SPARK_HOME>${cluster.build}/spark</SPARK_HOME>
                 <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+                <SPARK_SCALA_VERSION>2.12</SPARK_SCALA_VERSION>
               </environmentVariables>
             </configuration>
           </plugin>

@@ -53,6 +53,11 @@ public final class Store {
     return root.toString();
   }
 
+  /** A folder of this store, as a store of its own. */
+  public Store inside(String key) {
+    return new Store(files, path(key));
+  }
+
   /** The whole name of a key, for people. The empty key is the store itself. */
   public String name(String key) {
     Path path = path(key);

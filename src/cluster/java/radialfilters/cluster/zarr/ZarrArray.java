@@ -6,7 +6,7 @@ import org.apache.hadoop.conf.Configuration;
 /** An array at its place in a store. Its metadata need not be written there yet. */
 public final class ZarrArray {
   public final ArrayMetadata metadata;
-  final Store store;
+  public final Store store;
 
   /** Empty, or ending in a slash. */
   final String folder;
@@ -49,8 +49,8 @@ public final class ZarrArray {
   public static final class Address implements Serializable {
     private static final long serialVersionUID = 1;
 
-    public final String store;
-    public final String metadataKey;
+    private final String store;
+    private final String metadataKey;
     private final String folder;
     private final byte[] metadata;
 
