@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 /** Data flows one way, and each library stays in its layer. */
 class ArchitectureTest {
   private static final List<String> LAYERS =
-      List.of("kernel", "profile", "design", "convolve", "image", "command", "menu");
+      List.of("kernel", "profile", "design", "convolve", "measure", "image", "command", "menu");
   private static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
 
   private static String[] layers(int from, int to) {
@@ -27,7 +27,7 @@ class ArchitectureTest {
         .resideInAnyPackage("radialfilters", "radialfilters.internal..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(layers(0, 7))
+        .resideInAnyPackage(layers(0, LAYERS.size()))
         .check(CLASSES);
     for (int i = 1; i < LAYERS.size(); i++) {
       noClasses()
@@ -35,7 +35,7 @@ class ArchitectureTest {
           .resideInAnyPackage(layers(0, i))
           .should()
           .dependOnClassesThat()
-          .resideInAnyPackage(layers(i, 7))
+          .resideInAnyPackage(layers(i, LAYERS.size()))
           .check(CLASSES);
     }
   }
@@ -58,7 +58,7 @@ class ArchitectureTest {
 
   @Test
   void nothingOutsideTheOperatorReachesIntoItsEngine() {
-    keepApart(List.of(layers(4, 7)), List.of("radialfilters.convolve.internal.."));
+    keepApart(List.of(layers(4, LAYERS.size())), List.of("radialfilters.convolve.internal.."));
   }
 
   private static void keepApart(List<String> users, List<String> forbidden) {
@@ -75,7 +75,7 @@ class ArchitectureTest {
   void theOperatorKnowsNothingOfImageJ() {
     noClasses()
         .that()
-        .resideInAnyPackage(layers(0, 4))
+        .resideInAnyPackage(layers(0, 5))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("ij..", "java.awt..", "org.scijava.command..")
