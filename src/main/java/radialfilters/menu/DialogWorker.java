@@ -82,6 +82,10 @@ final class DialogWorker {
     try {
       Checks.notCancelled(monitor);
       if (command != null) {
+        if (image != null && command.names(image.getTitle())) {
+          // The command must read the image's own pixels, and not their preview.
+          preview(false, monitor).ifPresent(Preview::hide);
+        }
         tell("Designing the kernel...", false, monitor);
         PreparedKernel prepared = command.prepare(monitor);
         List<String> lines = prepared.summary();

@@ -18,10 +18,13 @@ import java.util.Collections;
 import java.util.List;
 import radialfilters.command.internal.MacroKey;
 import radialfilters.command.internal.RadialCommand;
+import radialfilters.image.OpenImages;
 
 /** The widgets for one key in a dialog. */
 final class KeyWidgets {
   private static final String NO_COLUMN = "(automatic)";
+
+  private static final String NO_IMAGE = "(none)";
 
   private final MacroKey key;
   private final Component widget;
@@ -41,9 +44,13 @@ final class KeyWidgets {
     } else if (key.declared.choices().length > 0) {
       dialog.addChoice(label, key.declared.choices(), key.defaultText());
       widget = last(dialog.getChoices());
-    } else if (key.hasStyle(RadialCommand.COLUMN)) {
-      dialog.addChoice(label, new String[] {NO_COLUMN}, NO_COLUMN);
+    } else if (key.hasStyle(RadialCommand.COLUMN) || key.hasStyle(RadialCommand.IMAGE_TITLE)) {
+      dialog.addChoice(label, new String[] {nothing()}, nothing());
       widget = last(dialog.getChoices());
+      if (key.hasStyle(RadialCommand.IMAGE_TITLE)) {
+
+        list(OpenImages.titles(), "");
+      }
       GridBagLayout layout = (GridBagLayout) dialog.getLayout();
       GridBagConstraints place = layout.getConstraints(widget);
       place.fill = GridBagConstraints.HORIZONTAL;
@@ -63,6 +70,11 @@ final class KeyWidgets {
     }
     widget.setName(key.name);
     parts.addAll(Arrays.asList(dialog.getComponents()).subList(before, dialog.getComponentCount()));
+  }
+
+  /** The item that stands for a key that is left out. */
+  private String nothing() {
+    return key.hasStyle(RadialCommand.COLUMN) ? NO_COLUMN : NO_IMAGE;
   }
 
   private static Component last(List<?> widgets) {
@@ -99,7 +111,7 @@ final class KeyWidgets {
     }
     if (widget instanceof Choice) {
       String item = ((Choice) widget).getSelectedItem();
-      return item == null || item.equals(NO_COLUMN) ? "" : item;
+      return item == null || item.equals(nothing()) ? "" : item;
     }
     return ((TextField) widget).getText();
   }
@@ -111,7 +123,7 @@ final class KeyWidgets {
       // A remembered heading stands alone until the file has been read.
       list(text.isEmpty() ? Collections.emptyList() : Collections.singletonList(text), text);
     } else if (widget instanceof Choice) {
-      ((Choice) widget).select(text);
+      ((Choice) widget).select(text.isEmpty() ? nothing() : text);
     } else {
       ((TextField) widget).setText(text);
     }
@@ -127,7 +139,7 @@ final class KeyWidgets {
   private void list(List<String> headings, String chosen) {
     Choice choice = (Choice) widget;
     choice.removeAll();
-    choice.add(NO_COLUMN);
+    choice.add(nothing());
     headings.forEach(choice::add);
     choice.select(chosen);
   }

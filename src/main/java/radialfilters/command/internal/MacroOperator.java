@@ -39,6 +39,12 @@ public final class MacroOperator {
     CommandKeys keys = named(label.trim().replace("...", ""));
     ConvolutionCommand command =
         (ConvolutionCommand) keys.create(MacroOptions.parse(options, keys, variable -> null));
+    for (MacroKey key : keys.all()) {
+      Checks.require(
+          !key.hasStyle(RadialCommand.IMAGE_TITLE) || !key.isGiven(command),
+          "'%s' names an open image, and there are none outside ImageJ.",
+          key.name);
+    }
     Checks.require(
         axes.length >= (command.isThreeD() ? 3 : 2),
         "dims=%s needs more axes in space than this image's %s.",

@@ -43,6 +43,9 @@ public abstract class RadialCommand implements Command, Cancelable, Initializabl
   /** Names a column: the dialog offers the {@link #headings}. */
   public static final String COLUMN = "column";
 
+  /** Names an open image: the dialog offers their titles, and {@code OpenImages} finds it. */
+  public static final String IMAGE_TITLE = "title";
+
   /** Whether a user, and not only a script, is to see the outputs. */
   protected boolean presented;
 
@@ -84,6 +87,13 @@ public abstract class RadialCommand implements Command, Cancelable, Initializabl
   /** Whether a parameter has any effect, given the others. */
   public boolean applies(String key) {
     return true;
+  }
+
+  /** Whether one of its keys names the image of this title. */
+  public final boolean names(String title) {
+    return new CommandKeys(getClass())
+        .all().stream()
+            .anyMatch(key -> key.hasStyle(IMAGE_TITLE) && title.trim().equals(key.get(this)));
   }
 
   /** The unit of lengths. */
