@@ -246,6 +246,7 @@ class TableTest {
         "0;1,5/1;0.5/2;0,25/3;0,1: line 2",
         "a,b,A,B/1,2,3,4: 'support'",
         "a,b,A,B,support/-1,0,1,0,5: line 2",
+        "a,b,A,B,support/-0,1000,1,0,1000: too fast",
         "a,b,A,B,support/0,0,1,1e308,5: line 2",
         "a,b,A,B,support/1,0,1,0,5/1,1,1,0,6: line 3"
       })

@@ -72,7 +72,8 @@ public final class ComponentsFormat {
           "line %s has support = %s, which must be above 0 and the same in every row.",
           line,
           row[4]);
-      components.add(new Component(row[0], row[1], row[2], row[3]));
+      // A rate of −0 would seem to die away at once, and escape the limit on b.
+      components.add(new Component(Math.abs(row[0]), row[1], row[2], row[3]));
     }
     return Kernel.of(components, support);
   }
