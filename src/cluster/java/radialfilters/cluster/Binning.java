@@ -73,7 +73,7 @@ final class Binning implements BoxOperation {
     Arrays.setAll(ends, x -> (int) (start(0, box.min(0) + x + 1) - all.min(0)));
     float[] fine = new float[(int) all.dimension(0)];
     double[] sums = new double[fine.length];
-    int[] counts = new int[fine.length];
+    int[] gaps = new int[fine.length];
     float[] coarse = new float[ends.length];
     Tiling rows = rowsOf(box);
     for (long i = 0; i < rows.count(); i++) {
@@ -81,13 +81,16 @@ final class Binning implements BoxOperation {
       Interval row = rows.get(i);
       // Unlike 0, this leaves any one value that is added to it as it is.
       Arrays.fill(sums, -0.0);
-      Arrays.fill(counts, 0);
+      Arrays.fill(gaps, 0);
       Tiling under = rowsOf(footprint(row));
       for (long j = 0; j < under.count(); j++) {
         source.read(under.get(j).minAsLongArray(), fine, fine.length);
-        add(fine, sums, counts);
+        if (source.holdsNan()) {
+          takeOutNan(fine, gaps);
+        }
+        add(fine, sums);
       }
-      average(sums, counts, ends, coarse);
+      average(sums, gaps, under.count(), ends, coarse);
       box.write(row.minAsLongArray(), coarse, coarse.length);
     }
   }
@@ -98,22 +101,29 @@ final class Binning implements BoxOperation {
     return new Tiling(box, row);
   }
 
-  private static void add(float[] row, double[] sums, int[] counts) {
+  private static void takeOutNan(float[] row, int[] gaps) {
     for (int x = 0; x < row.length; x++) {
-      if (!Float.isNaN(row[x])) {
-        sums[x] += row[x];
-        counts[x]++;
+      if (Float.isNaN(row[x])) {
+        row[x] = 0;
+        gaps[x]++;
       }
     }
   }
 
-  private static void average(double[] sums, int[] counts, int[] ends, float[] means) {
+  private static void add(float[] row, double[] sums) {
+    for (int x = 0; x < row.length; x++) {
+      sums[x] += row[x];
+    }
+  }
+
+  /** Each sum is over so many rows, less its gaps. */
+  private static void average(double[] sums, int[] gaps, long rows, int[] ends, float[] means) {
     for (int bin = 0, x = 0; bin < ends.length; bin++) {
       double sum = -0.0;
       long count = 0;
       for (; x < ends[bin]; x++) {
         sum += sums[x];
-        count += counts[x];
+        count += rows - gaps[x];
       }
       means[bin] = count == 0 ? Float.NaN : (float) (sum / (double) count);
     }

@@ -27,6 +27,9 @@ final class BlockMaker {
   private final Monitor monitor;
   final SourceImage source;
 
+  /** The voxels of all parts so far, with their halos. */
+  private long covered;
+
   /** The budget is in bytes. */
   BlockMaker(
       ChunkedVolume from, ChunkedVolume to, BoxOperation operation, long budget, Monitor monitor) {
@@ -92,6 +95,11 @@ final class BlockMaker {
       throw tooLarge(bytes);
     }
     target.requireFilled();
+    covered += Intervals.numElements(footprint);
+  }
+
+  long voxelsWithHalos() {
+    return covered;
   }
 
   private IllegalArgumentException tooLarge(long bytes) {

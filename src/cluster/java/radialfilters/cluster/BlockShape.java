@@ -8,7 +8,11 @@ import net.imglib2.util.Intervals;
 /** Chooses the box of whole files that a task makes as one. No choice changes a result. */
 final class BlockShape {
   private static final double FEWEST_VOXELS = 1 << 22;
-  private static final double MOST_VOXELS = 1 << 27;
+
+  /** Spark may not know yet how many cores it will get, so blocks grow past this only slowly. */
+  private static final double USUAL_VOXELS = 1 << 27;
+
+  private static final double MOST_VOXELS = 1 << 30;
 
   /** A block is at least this many halos long, if the volume has room for enough such blocks. */
   private static final int HALOS = 4;
@@ -34,9 +38,9 @@ final class BlockShape {
     Arrays.setAll(halo, d -> halo[d] - 1);
     double wide =
         Arrays.stream(halo).mapToDouble(h -> Math.max(1, HALOS * h)).reduce(1, (a, b) -> a * b);
-    double share = Intervals.numElements(target.whole) / Math.max(16.0, 4.0 * cores);
-    return grown(
-        target, halo, Math.max(FEWEST_VOXELS, Math.min(share, Math.max(MOST_VOXELS, wide))));
+    double all = (double) Intervals.numElements(target.whole);
+    double wanted = Math.max(Math.max(USUAL_VOXELS, wide), Math.min(MOST_VOXELS, all / 4096));
+    return grown(target, halo, Math.max(FEWEST_VOXELS, Math.min(wanted, all / Math.max(16, 4 * cores))));
   }
 
   /** For an operation with no halo. */

@@ -28,6 +28,7 @@ final class LevelTask implements VoidFunction<Integer> {
   final LongAccumulator finished;
 
   final LongAccumulator made;
+  final LongAccumulator withHalos;
   final LongAccumulator chunksFound;
 
   private final ZarrArray.Address from;
@@ -63,6 +64,7 @@ final class LevelTask implements VoidFunction<Integer> {
             : spark.getConf().getInt("spark.executor.cores", 0);
     finished = spark.sc().longAccumulator();
     made = spark.sc().longAccumulator();
+    withHalos = spark.sc().longAccumulator();
     chunksFound = spark.sc().longAccumulator();
   }
 
@@ -94,6 +96,7 @@ final class LevelTask implements VoidFunction<Integer> {
             finished.add(Intervals.numElements(blocks.get(i)));
           }
         });
+    withHalos.add(maker.voxelsWithHalos());
     chunksFound.add(maker.source.chunksFound());
   }
 
@@ -103,6 +106,7 @@ final class LevelTask implements VoidFunction<Integer> {
         OutputStore.belongsTo(target.store, job),
         "An executor does not find this job's output in %s: every node must see that folder.",
         target.store.name(""));
+    // A level of the output has no metadata yet.
     Checks.require(
         source.store.contains(target.store) || source.store.has(source.metadataKey()),
         "An executor does not find %s: every node must see that folder.",

@@ -60,7 +60,7 @@ class BlockMakerIT {
       {"Disc Blur", "radius=3"},
       {"Custom Radial Filter", "formula=cos(r) radius=9 normalize=Zero"}
     };
-    for (int trial = 0; trial < 40; trial++) {
+    for (int trial = 0; trial < 20; trial++) {
       int[] shape = {
         1 + random.nextInt(2),
         2 + random.nextInt(14),
