@@ -371,7 +371,7 @@
         <block/>
         <resume/>
         <overwrite/>
-        <planes>1920</planes>
+        <planes>2048</planes>
       </properties>
       <!-- Spark's own versions, where it cannot run on those of the SciJava BOM. -->
       <dependencyManagement>

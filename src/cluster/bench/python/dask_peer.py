@@ -12,8 +12,8 @@ import zarr
 from numcodecs import blosc
 from scipy import ndimage, signal
 
-# The quickest of those tried: the halo costs little, and the transforms are short.
-BLOCK = (128, 256, 256)
+# Among the quickest for both filters: smaller blocks pay more for their halo.
+BLOCK = (256, 256, 256)
 
 
 def gaussian(sigma):

@@ -222,7 +222,11 @@ final class FilterJob {
       log.accept("No chunk of the input is stored, so all of it was taken as its fill value.");
     }
     if (made > 0) {
-      log.accept(String.format(Locale.ROOT, "With their halos, the blocks covered %.2f times their own voxels.", (double) filtering.withHalos.sum() / (double) made));
+      log.accept(
+          String.format(
+              Locale.ROOT,
+              "With their halos, the blocks covered %.2f times their own voxels.",
+              (double) filtering.withHalos.sum() / (double) made));
     }
     long filtered = output.isResumed() ? made : all;
     log.accept(

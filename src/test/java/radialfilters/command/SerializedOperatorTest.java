@@ -46,7 +46,7 @@ class SerializedOperatorTest {
           {"Disc Blur", "radius=4"},
           {"Ring Filter", "inner=2 outer=4"},
           {"Custom Radial Filter", "formula=sin(r)/r radius=5 normalize=Zero stretch=1.1"},
-          {"Custom Radial Filter", "formula=1/(1+r) radius=5"},
+          {"Custom Radial Filter", "formula=1/(1+r) radius=5 transition=0 tolerance=0"},
           {"Custom Radial Filter", "file=[" + table + "]"}
         }) {
       MacroOperator macro =

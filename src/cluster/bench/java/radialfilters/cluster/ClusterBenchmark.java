@@ -15,7 +15,7 @@ import radialfilters.cluster.zarr.Stores;
  */
 public final class ClusterBenchmark {
   private static final int SIDE = 1024;
-  private static final int HEAP_MB = 2048;
+  private static final int HEAP_MB = 4096;
   private static final Pattern JOB_SECONDS = Pattern.compile("in ([\\d.]+) s: ");
   private static final String[] GAUSSIAN = {"Radial Gaussian", "sigma=2 dims=3D"};
   private static final String[] BALL = {"Disc Blur", "radius=5 dims=3D"};

@@ -57,7 +57,7 @@ class BlockMakerIT {
     String[][] calls = {
       {"Radial Gaussian", "sigma=1"},
       {"Radial Gaussian", "sigma=7"},
-      {"Disc Blur", "radius=3"},
+      {"Disc Blur", "radius=3 transition=0"},
       {"Custom Radial Filter", "formula=cos(r) radius=9 normalize=Zero"}
     };
     for (int trial = 0; trial < 20; trial++) {

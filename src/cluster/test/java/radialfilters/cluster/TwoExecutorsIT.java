@@ -79,8 +79,7 @@ class TwoExecutorsIT {
             new PluginCase(
                 "Ring Filter", "inner=2 outer=5 edge=Zero output=Float", "<i2", STACK, CHUNK),
             new PluginCase("Disc Blur", "radius=70 edge=Periodic", "<f4", plane, tile),
-            new PluginCase(
-                "Disc Blur", "radius=9.5 transition=0.1 edge=Mirror", "<u2", plane, tile),
+            new PluginCase("Disc Blur", "radius=9.5 transition=0 edge=Mirror", "<u2", plane, tile),
             new PluginCase(
                 CUSTOM, "formula=[jinc(r / 2)^2] radius=30 edge=Periodic", "<f4", plane, tile),
             new PluginCase(
