@@ -528,6 +528,8 @@
               <executable>${java.home}/bin/java</executable>
               <environmentVariables>
                 <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+                <!-- Hadoop's own way to find the user fails on Java 23 and later. -->
+                <SPARK_USER>${user.name}</SPARK_USER>
               </environmentVariables>
               <arguments>
                 <argument>--add-exports=java.base/sun.nio.ch=ALL-UNNAMED</argument>

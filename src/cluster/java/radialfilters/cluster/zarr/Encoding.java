@@ -44,8 +44,19 @@ final class Encoding {
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    } catch (LinkageError e) {
+      throw unloadable(e);
     }
     return bytes;
+  }
+
+  private static ZarrException unloadable(LinkageError cause) {
+    return ZarrException.because(
+        cause,
+        "A codec's native library cannot be unpacked into "
+            + System.getProperty("java.io.tmpdir")
+            + " and loaded on "
+            + System.getProperty("os.arch"));
   }
 
   /** Gives exactly so many bytes, or throws a sentence about the thing of this name. */
@@ -61,6 +72,8 @@ final class Encoding {
       return bytes;
     } catch (IOException | RuntimeException e) {
       throw ZarrException.because(e, name.get() + " is corrupt or truncated");
+    } catch (LinkageError e) {
+      throw unloadable(e);
     }
   }
 }
