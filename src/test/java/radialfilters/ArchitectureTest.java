@@ -11,7 +11,8 @@ import org.junit.jupiter.api.Test;
 /** Data flows one way, and each library stays in its layer. */
 class ArchitectureTest {
   private static final List<String> LAYERS =
-      List.of("kernel", "profile", "design", "convolve", "measure", "image", "command", "menu");
+      List.of(
+          "kernel", "profile", "design", "convolve", "vary", "measure", "image", "command", "menu");
   private static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
 
   private static String[] layers(int from, int to) {
@@ -58,7 +59,7 @@ class ArchitectureTest {
 
   @Test
   void nothingOutsideTheOperatorReachesIntoItsEngine() {
-    keepApart(List.of(layers(4, LAYERS.size())), List.of("radialfilters.convolve.internal.."));
+    keepApart(List.of(layers(5, LAYERS.size())), List.of("radialfilters.convolve.internal.."));
   }
 
   private static void keepApart(List<String> users, List<String> forbidden) {
@@ -75,7 +76,7 @@ class ArchitectureTest {
   void theOperatorKnowsNothingOfImageJ() {
     noClasses()
         .that()
-        .resideInAnyPackage(layers(0, 5))
+        .resideInAnyPackage(layers(0, 6))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("ij..", "java.awt..", "org.scijava.command..")

@@ -1,5 +1,8 @@
 package radialfilters.command;
 
+import java.util.Collections;
+import java.util.Map;
+import java.util.function.BiFunction;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
@@ -13,8 +16,13 @@ import radialfilters.design.Design;
 import radialfilters.design.Designer;
 import radialfilters.image.Bokeh;
 import radialfilters.image.ChannelFilter;
+import radialfilters.image.DepthBlur;
+import radialfilters.image.OpenImages;
 import radialfilters.image.PixelGrid;
+import radialfilters.image.SizeMap;
 import radialfilters.image.SoftenedDisc;
+import radialfilters.internal.Checks;
+import radialfilters.internal.Numbers;
 import radialfilters.kernel.Kernel;
 import radialfilters.profile.Profile;
 
@@ -63,14 +71,61 @@ public final class LensBlur extends FilterCommand {
       description = TRANSITION)
   private double transition = 0.2;
 
+  @Parameter(
+      label = "Depth map",
+      persist = false,
+      required = false,
+      style = IMAGE_TITLE,
+      description =
+          "An open grey image of each pixel's depth. The blur grows with the distance from the"
+              + " focus, up to the radius, and nearer things cover farther ones. Without it, the"
+              + " blur is even.")
+  private String depth = "";
+
+  @Parameter(
+      label = "Depth in focus (or click the image)",
+      persist = false,
+      required = false,
+      description = "The depth map's value that stays sharp.")
+  private double focus;
+
+  @Parameter(
+      label = "Near depths are",
+      persist = false,
+      required = false,
+      choices = {"Low", "High"},
+      description = "Which of the depth map's values are close to the camera.")
+  private String near = "Low";
+
+  /** Null for an even blur. */
+  private SizeMap depths;
+
+  private boolean hasDepth() {
+    return depth != null && !depth.trim().isEmpty();
+  }
+
+  private SizeMap depthMap() {
+    return new SizeMap("depth", OpenImages.titled("depth", depth), image, focus);
+  }
+
   @Override
   protected PreparedKernel kernel(PixelGrid grid, Monitor monitor) {
-    Profile disc = Profile.disc(radius, transition);
-    grid.checkReach("radius", disc.support());
-    if (radius == 0) {
-      return PreparedKernel.identity(grid);
-    }
-    Designer designer = Designer.of(disc).withSpacing(grid.spacing()).withMonitor(monitor);
+    Checks.require(
+        hasDepth() || (focus == 0 && near.equals("Low")),
+        "'%s' needs a 'depth' map.",
+        focus != 0 ? "focus" : "near");
+    grid.checkReach("radius", Profile.disc(radius, transition).support());
+    depths = hasDepth() ? depthMap() : null;
+    return radius == 0 || (depths != null && depths.farthest == 0)
+        ? PreparedKernel.identity(grid)
+        : disc(radius, grid, monitor);
+  }
+
+  private PreparedKernel disc(double size, PixelGrid grid, Monitor monitor) {
+    Designer designer =
+        Designer.of(Profile.disc(size, transition))
+            .withSpacing(grid.spacing())
+            .withMonitor(monitor);
     if (transition != 0.2) {
       Design design = designer.withTolerance(highlights > 1 ? 0 : SLACK).design();
       return new PreparedKernel(design, grid, Double.POSITIVE_INFINITY);
@@ -83,20 +138,47 @@ public final class LensBlur extends FilterCommand {
 
   @Override
   protected ChannelFilter filter(PreparedKernel prepared) {
+    PixelGrid grid = prepared.grid;
+    BiFunction<Double, Edge, ChannelFilter> discs =
+        (size, beyond) ->
+            blur(
+                (size == radius ? prepared : disc(size, grid, Monitor.NONE)).kernel,
+                size,
+                grid,
+                beyond);
     boolean srgb =
         image.getBitDepth() == 24
             || (image.getBitDepth() == 8 && !image.getCalibration().calibrated());
-    return new Bokeh(blur(prepared.kernel, prepared.grid), highlights, srgb);
+    return new Bokeh(
+        depths == null
+            ? discs.apply(radius, edge())
+            : new DepthBlur(depths, radius, near.equals("Low"), grid, edge(), discs),
+        highlights,
+        srgb);
   }
 
-  private ChannelFilter blur(Kernel kernel, PixelGrid grid) {
+  private static ChannelFilter blur(Kernel kernel, double size, PixelGrid grid, Edge beyond) {
     if (kernel.isExact()) {
-      return SoftenedDisc.of(kernel, radius, grid, edge());
+      return SoftenedDisc.of(kernel, size, grid, beyond);
     }
     Kernel loosened = kernel.withErrors(kernel.fitError(), Math.max(kernel.slack(), SLACK / 2));
     return new ChannelFilter(
-        RadialConvolution.of(loosened).withSpacing(grid.spacing()).withEdge(edge()),
-        edge() == Edge.ZERO,
+        RadialConvolution.of(loosened).withSpacing(grid.spacing()).withEdge(beyond),
+        beyond == Edge.ZERO,
         false);
+  }
+
+  @Override
+  public boolean applies(String key) {
+    return key.equals("focus") || key.equals("near") ? hasDepth() : super.applies(key);
+  }
+
+  @Override
+  public Map<String, String> clicked(int x, int y) {
+    double value = hasDepth() ? depthMap().valueAt(image, x, y) : Double.NaN;
+    return Double.isNaN(value)
+        ? Collections.emptyMap()
+        : Collections.singletonMap(
+            "focus", Numbers.exact(Double.parseDouble(Float.toString((float) value))));
   }
 }

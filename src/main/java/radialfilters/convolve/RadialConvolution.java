@@ -23,6 +23,7 @@ import radialfilters.convolve.internal.stream.ConvolutionJob;
 import radialfilters.internal.Checks;
 import radialfilters.internal.raster.ImgRows;
 import radialfilters.internal.raster.RowImage;
+import radialfilters.internal.raster.SharedPixels;
 import radialfilters.kernel.Kernel;
 
 /**

@@ -29,6 +29,11 @@ public final class Bokeh extends ChannelFilter {
   }
 
   @Override
+  ChannelFilter at(ImagePlanes planes, int index, boolean threeD) {
+    return new Bokeh(blur.at(planes, index, threeD), power, srgb, black);
+  }
+
+  @Override
   ChannelFilter onNegative(double blackValue) {
     return new Bokeh(blur, power, srgb, OptionalDouble.of(srgb ? 255 : blackValue));
   }

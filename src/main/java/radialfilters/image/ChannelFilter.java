@@ -31,6 +31,16 @@ public class ChannelFilter {
     return convolution.scratchBytes(source, target, region, withNan);
   }
 
+  /** What it reads to fill a region. */
+  Interval footprint(Interval region) {
+    return convolution.requiredSourceInterval(region);
+  }
+
+  /** The filter for one plane of an image, or in 3D for the volume that holds it. */
+  ChannelFilter at(ImagePlanes planes, int index, boolean threeD) {
+    return this;
+  }
+
   /** The filter for a channel that is shown darker as its values rise, and black at this one. */
   ChannelFilter onNegative(double black) {
     return this;

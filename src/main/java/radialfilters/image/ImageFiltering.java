@@ -7,6 +7,7 @@ import net.imglib2.Interval;
 import net.imglib2.util.Intervals;
 import radialfilters.Monitor;
 import radialfilters.convolve.RadialConvolution;
+import radialfilters.internal.Monitors;
 import radialfilters.internal.raster.FloatRows;
 import radialfilters.internal.raster.RowImage;
 import radialfilters.kernel.Kernel;
@@ -83,7 +84,7 @@ public final class ImageFiltering {
     for (double done = operations;
         done < WARM_UP && bytes < Runtime.getRuntime().maxMemory() / 16;
         done += operations) {
-      filter.apply(source, target, sample, Progress.of(fraction -> {}, monitor::isCancelled));
+      filter.apply(source, target, sample, Monitors.silent(monitor));
     }
   }
 

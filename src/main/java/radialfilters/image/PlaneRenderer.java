@@ -3,6 +3,7 @@ package radialfilters.image;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import radialfilters.Monitor;
+import radialfilters.internal.Monitors;
 
 /** Applies a filter to single planes or volumes of an image, within its selection. */
 final class PlaneRenderer {
@@ -56,9 +57,10 @@ final class PlaneRenderer {
   private ChannelFilter filterAt(int index, boolean asFloat) {
     ValueScale scale = asFloat ? calibrated : reversible;
     ChannelShading shading = planes.shadings[index % planes.channels];
+    ChannelFilter here = filter.at(planes, index, threeD);
     return shading.inverted == scale.falls()
-        ? filter
-        : filter.onNegative(scale.valueOf(shading.darkest));
+        ? here
+        : here.onNegative(scale.valueOf(shading.darkest));
   }
 
   /** Planes of the image's own type, which may also be written within the selection. */
@@ -111,7 +113,7 @@ final class PlaneRenderer {
               source(index, colour, asFloat),
               target,
               selection.region(first, count),
-              Progress.part(monitor, colour, planes.colours()));
+              Monitors.part(monitor, colour, planes.colours()));
     }
     return results;
   }
@@ -151,7 +153,7 @@ final class PlaneRenderer {
   }
 
   private void apply(int index, int colour, StackRows source, StackRows target, Monitor monitor) {
-    Monitor part = Progress.part(monitor, colour, planes.colours());
+    Monitor part = Monitors.part(monitor, colour, planes.colours());
     filterAt(index, false).apply(source, target, selection.region(0, depth()), part);
   }
 

@@ -4,6 +4,7 @@ import java.util.function.BiConsumer;
 import net.imglib2.parallel.Parallelization;
 import radialfilters.Monitor;
 import radialfilters.internal.Checks;
+import radialfilters.internal.Monitors;
 import radialfilters.internal.raster.Workers;
 
 /** Runs work on planes or volumes: several at once where that is faster and memory allows it. */
@@ -37,7 +38,7 @@ final class PlaneScheduler {
                   (i, worker) -> {
                     Checks.notCancelled(monitor);
                     Runnable unit =
-                        () -> work.accept(units[i], Progress.part(monitor, i, units.length));
+                        () -> work.accept(units[i], Monitors.part(monitor, i, units.length));
                     if (wholePlanes) {
                       Parallelization.runSingleThreaded(unit);
                     } else {

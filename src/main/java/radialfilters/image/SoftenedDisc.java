@@ -6,6 +6,7 @@ import radialfilters.Monitor;
 import radialfilters.convolve.Edge;
 import radialfilters.convolve.RadialConvolution;
 import radialfilters.design.Design;
+import radialfilters.internal.Monitors;
 import radialfilters.internal.raster.FloatRows;
 import radialfilters.internal.raster.RowImage;
 import radialfilters.kernel.Kernel;
@@ -77,6 +78,11 @@ public final class SoftenedDisc extends ChannelFilter {
         0);
   }
 
+  @Override
+  Interval footprint(Interval region) {
+    return super.footprint(softening.requiredSourceInterval(region));
+  }
+
   private Interval between(RowImage source, Interval region) {
     Interval needed = softening.requiredSourceInterval(region);
     return edge == Edge.IGNORE ? Intervals.intersect(needed, source) : needed;
@@ -92,8 +98,8 @@ public final class SoftenedDisc extends ChannelFilter {
   void apply(RowImage source, RowImage target, Interval region, Monitor monitor) {
     if (!Intervals.isEmpty(region)) {
       RowImage hard = new FloatRows(between(source, region));
-      convolution.withMonitor(Progress.part(monitor, 0, 2)).apply(source, hard);
-      softening.withMonitor(Progress.part(monitor, 1, 2)).apply(hard, target, region);
+      convolution.withMonitor(Monitors.part(monitor, 0, 2)).apply(source, hard);
+      softening.withMonitor(Monitors.part(monitor, 1, 2)).apply(hard, target, region);
     }
   }
 }

@@ -60,10 +60,12 @@ final class CommandDialog {
     if (image != null) {
       ImageCommand.claim(image);
     }
+    Runnable release = keys.has("depth") ? ImageClicks.take(image, this::clicked) : () -> {};
     try {
       build();
       dialog.showDialog();
     } finally {
+      release.run();
       updater.close();
       if (image != null) {
         image.unlock();
@@ -74,6 +76,17 @@ final class CommandDialog {
     }
     inputs.forEach((key, input) -> Prefs.set(preference(key), input.text()));
     return applicable();
+  }
+
+  private void clicked(int x, int y) {
+    try {
+      lenient(applicable())
+          .clicked(x, y)
+          .forEach((name, text) -> inputs.get(keys.key(name)).setText(text));
+      changed();
+    } catch (IllegalArgumentException e) {
+      report(e.getMessage(), true);
+    }
   }
 
   private String preference(MacroKey key) {

@@ -20,9 +20,9 @@ import radialfilters.command.internal.PreparedKernel;
 import radialfilters.command.internal.RadialCommand;
 import radialfilters.image.ImageFiltering;
 import radialfilters.image.Preview;
-import radialfilters.image.Progress;
 import radialfilters.image.StopReason;
 import radialfilters.internal.Checks;
+import radialfilters.internal.Monitors;
 import radialfilters.internal.Numbers;
 
 /** Designs and previews behind a dialog, on one thread. A new request cancels the last. */
@@ -58,7 +58,7 @@ final class DialogWorker {
   @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failures.
   void request(RadialCommand command, boolean previewing) {
     int ticket = latest.incrementAndGet();
-    Monitor monitor = Progress.of(IJ::showProgress, () -> latest.get() != ticket);
+    Monitor monitor = Monitors.of(IJ::showProgress, () -> latest.get() != ticket);
     if (!thread.isShutdown()) {
       thread.schedule(
           () -> update(command, previewing, monitor), PAUSE_MILLIS, TimeUnit.MILLISECONDS);

@@ -163,7 +163,7 @@ class CommandServiceTest {
         commands.getCommands().stream()
             .filter(info -> info.getDelegateClassName().startsWith("radialfilters."))
             .toList();
-    assertEquals(6, infos.size());
+    assertEquals(7, infos.size());
     for (var info : infos) {
       assertTrue(
           info.isValid()

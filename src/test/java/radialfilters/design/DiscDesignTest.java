@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import radialfilters.Monitor;
-import radialfilters.image.Progress;
+import radialfilters.internal.Monitors;
 import radialfilters.kernel.Component;
 import radialfilters.kernel.Kernel;
 import radialfilters.profile.Profile;
@@ -112,7 +112,7 @@ class DiscDesignTest {
   void aNewRadiusNeedsNoNewFit() {
     Designer.of(Profile.disc(5, 0.33)).design();
     // A fit would consult the monitor, and be cancelled.
-    Monitor cancelled = Progress.of(fraction -> {}, () -> true);
+    Monitor cancelled = Monitors.of(fraction -> {}, () -> true);
     assertTrue(
         Designer.of(Profile.disc(77.7, 0.33)).withMonitor(cancelled).design().peakError() <= 0.004);
     assertThrows(

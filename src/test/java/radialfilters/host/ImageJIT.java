@@ -47,6 +47,16 @@ class ImageJIT {
   }
 
   @TestFactory
+  Stream<DynamicTest> maps() throws Exception {
+    return Scenarios.run(MapScenarios.class, false);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> mapDialogs() throws Exception {
+    return Scenarios.run(MapDialogScenarios.class, true);
+  }
+
+  @TestFactory
   Stream<DynamicTest> tableKeys() throws Exception {
     return Scenarios.run(TableKeyScenarios.class, false);
   }

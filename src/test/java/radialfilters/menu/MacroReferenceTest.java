@@ -32,7 +32,7 @@ class MacroReferenceTest {
   void everyKeyIsListedWithItsDefaultAndChoices() throws IOException {
     List<MatchResult> commands =
         COMMAND.matcher(Files.readString(Path.of("plugins.config"))).results().toList();
-    assertEquals(6, commands.size());
+    assertEquals(7, commands.size());
     for (var command : commands) {
       CommandKeys keys = MenuRunner.keysOf(command.group(2));
       assertEquals(command.group(1), keys.title());

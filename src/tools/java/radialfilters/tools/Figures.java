@@ -56,6 +56,7 @@ public final class Figures {
           lenses,
           2,
           "lens-blur.png");
+      maps(imagej);
       Montage.save(
           List.of(
               picture(
@@ -64,6 +65,29 @@ public final class Figures {
           1,
           IMAGES.resolve("disc-plot.png"));
     }
+  }
+
+  private static void maps(Installation imagej) throws IOException, InterruptedException {
+    Map<String, String> counts = new LinkedHashMap<>();
+    counts.put("Counts", "selectImage(source);");
+    counts.put("Radii", "selectImage(radii);");
+    counts.put("Smoothed", "");
+    String smoothing =
+        Files.readString(Path.of("macros/Adaptive_Smoothing.ijm")).replace("%", "%%");
+    sheet(imagej, smoothing + "%s run('Fire');", counts, 3, "adaptive-smoothing.png");
+    String lens = "run('Lens Blur...', 'radius=12 depth=[Scene depth] highlights=1.5 focus=";
+    Map<String, String> depths = new LinkedHashMap<>();
+    depths.put("Scene", "");
+    depths.put("Depth", "selectImage(depth); run('Multiply...', 'value=0.7');");
+    depths.put("Focus on the ball", lens + "120');");
+    depths.put("Focus on the lamps", lens + "255');");
+    String scene = Files.readString(Path.of("macros/Depth_of_Field.ijm")).replace("%", "%%");
+    sheet(
+        imagej,
+        scene.substring(0, scene.lastIndexOf("run(")) + "%s",
+        depths,
+        2,
+        "depth-of-field.png");
   }
 
   private static void sheet(

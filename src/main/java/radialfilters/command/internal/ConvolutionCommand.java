@@ -71,6 +71,10 @@ public abstract class ConvolutionCommand extends FilterCommand {
     }
   }
 
+  protected final NanMode nanMode() {
+    return constant(nan, NanMode.class);
+  }
+
   /** The axes are those of x, y and z, as far as they are filtered. */
   final RadialConvolution operator(PreparedKernel prepared, int... axes) {
     double[] spacing = prepared.grid.spacing();
@@ -78,9 +82,7 @@ public abstract class ConvolutionCommand extends FilterCommand {
         RadialConvolution.of(prepared.kernel)
             .alongAxes(Arrays.copyOf(axes, spacing.length))
             .withSpacing(spacing);
-    return prepared.isIdentity()
-        ? plain
-        : plain.withEdge(edge()).withNan(constant(nan, NanMode.class));
+    return prepared.isIdentity() ? plain : plain.withEdge(edge()).withNan(nanMode());
   }
 
   @Override

@@ -19,6 +19,7 @@ import radialfilters.image.Progress;
 import radialfilters.image.StopReason;
 import radialfilters.image.UserLog;
 import radialfilters.internal.Checks;
+import radialfilters.internal.Monitors;
 
 /**
  * A command that can also advise a dialog. A parameter is the one declaration of a macro key: its
@@ -96,6 +97,11 @@ public abstract class RadialCommand implements Command, Cancelable, Initializabl
             .anyMatch(key -> key.hasStyle(IMAGE_TITLE) && title.trim().equals(key.get(this)));
   }
 
+  /** The values, by key, that a click on a pixel of the image sets in a dialog. */
+  public Map<String, String> clicked(int x, int y) {
+    return Collections.emptyMap();
+  }
+
   /** The unit of lengths. */
   public String unit() {
     return "pixels";
@@ -126,7 +132,7 @@ public abstract class RadialCommand implements Command, Cancelable, Initializabl
   private void runOrThrow() {
     Monitor imageJ = Progress.ofImageJ();
     try {
-      run(Progress.of(imageJ::progress, () -> request != null || imageJ.isCancelled()));
+      run(Monitors.of(imageJ::progress, () -> request != null || imageJ.isCancelled()));
     } finally {
       IJ.showProgress(1.0);
     }

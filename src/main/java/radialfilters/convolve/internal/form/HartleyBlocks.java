@@ -1,5 +1,6 @@
 package radialfilters.convolve.internal.form;
 
+import java.util.Arrays;
 import java.util.Optional;
 import radialfilters.convolve.internal.rows.RowHartley;
 
@@ -15,11 +16,10 @@ final class HartleyBlocks implements BlockForm<HartleyRunner.Tile> {
   private static final int[] USUAL_VOLUMES = {256, 512, 1024};
   private static final int LARGEST = 5120;
 
-  final RowHartley[] transforms = new RowHartley[2];
   final int[] size = new int[2];
   private final LayerWeights weights;
 
-  /** [z][frequency along x, to the middle][frequency along y]. Made by the first filter. */
+  /** By z. Made by the first filter. */
   private float[][][] response;
 
   private HartleyBlocks(LayerWeights weights) {
@@ -64,9 +64,12 @@ final class HartleyBlocks implements BlockForm<HartleyRunner.Tile> {
         : 0.6 * overlap * (perNode + halfWidth(2) * (4 + 600.0 / n)) - 40;
   }
 
-  synchronized float[][][] response(HartleyRunner runner) {
+  synchronized float[][][] response(HartleyBlock block) {
     if (response == null) {
-      response = runner.responseTo(weights.box());
+      float[][] scratch = block.newSpectrum();
+      float[][][] planes = new float[halfWidth(2) + 1][][];
+      Arrays.setAll(planes, z -> block.response(weights.box(), z, scratch));
+      response = planes;
     }
     return response;
   }
@@ -114,11 +117,7 @@ final class HartleyBlocks implements BlockForm<HartleyRunner.Tile> {
   }
 
   @Override
-  public synchronized TileFilter<HartleyRunner.Tile> open() {
-    if (transforms[0] == null) {
-      transforms[0] = new RowHartley(size[0]);
-      transforms[1] = size[1] == size[0] ? transforms[0] : new RowHartley(size[1]);
-    }
+  public TileFilter<HartleyRunner.Tile> open() {
     return new HartleyRunner(this);
   }
 }

@@ -5,10 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import radialfilters.convolve.internal.rows.PlaneRows;
-import radialfilters.convolve.internal.rows.RowHartley;
 import radialfilters.convolve.internal.rows.RowLoops;
 import radialfilters.convolve.internal.rows.TransformLoops;
-import radialfilters.kernel.internal.WeightBox;
 
 /** Transforms blocks, weighs their spectra and transforms them back. One thread uses it. */
 final class HartleyRunner implements BlockForm.TileFilter<HartleyRunner.Tile> {
@@ -42,6 +40,7 @@ final class HartleyRunner implements BlockForm.TileFilter<HartleyRunner.Tile> {
   private final int width;
   private final int height;
   private final BlockCells cells;
+  private final HartleyBlock transform;
   private final float[][] block;
   private final float[] zeros;
   private final float[][][] response;
@@ -57,43 +56,10 @@ final class HartleyRunner implements BlockForm.TileFilter<HartleyRunner.Tile> {
     width = form.size[0];
     height = form.size[1];
     cells = new BlockCells(width, height, form.halfWidth(0), form.halfWidth(1));
-    block = RowLoops.newRows(height + RowHartley.SPARE, width);
+    transform = new HartleyBlock(width, height);
+    block = transform.rows;
     zeros = RowLoops.newRow(Math.max(width, height));
-    response = form.response(this);
-  }
-
-  private float[][] newSpectrum() {
-    return RowLoops.newRows(width + RowHartley.SPARE, height);
-  }
-
-  /** The spectrum of each plane of the kernel, with the factor of the way back divided out. */
-  float[][][] responseTo(WeightBox box) {
-    float[][][] planes = new float[box.halfWidth(2) + 1][width / 2 + 1][];
-    float[][] spectrum = newSpectrum();
-    float factor = (float) (box.scale / width / height);
-    for (int z = 0; z < planes.length; z++) {
-      for (int y = 0; y < height; y++) {
-        Arrays.fill(block[y], 0);
-        int offset = Math.min(y, height - y);
-        float[] line = offset > box.halfWidth(1) ? new float[0] : box.line(offset, z);
-        for (int x = 0; x < line.length; x++) {
-          block[y][x] = line[x];
-          block[y][(width - x) % width] = line[x];
-        }
-      }
-      forward(spectrum);
-      for (int u = 0; u < planes[z].length; u++) {
-        planes[z][u] = RowLoops.newRow(height);
-        RowLoops.add1(planes[z][u], zeros, spectrum[u], factor, height);
-      }
-    }
-    return planes;
-  }
-
-  private void forward(float[][] spectrum) {
-    form.transforms[1].run(block, width);
-    TransformLoops.transpose(block, 0, height, width, spectrum);
-    form.transforms[0].run(spectrum, height);
+    response = form.response(transform);
   }
 
   private float[][] aside() {
@@ -120,14 +86,14 @@ final class HartleyRunner implements BlockForm.TileFilter<HartleyRunner.Tile> {
     for (; !constant && cells.anyLeft(); parts++) {
       if (parts == tile.parts.size()) {
         tile.parts.add(new Spectrum());
-        tile.parts.get(parts).rows = newSpectrum();
+        tile.parts.get(parts).rows = transform.newSpectrum();
       }
       Spectrum part = tile.parts.get(parts);
       part.size = cells.takeLargest(part.cells);
       if (parts > 0 || cells.anyLeft()) {
         isolate(part, parts == 0);
       }
-      forward(part.rows);
+      transform.forward(part.rows);
     }
     for (; parts < tile.parts.size(); parts++) {
       tile.parts.get(parts).size = 0;
@@ -158,7 +124,7 @@ final class HartleyRunner implements BlockForm.TileFilter<HartleyRunner.Tile> {
       sums.add(sums(tiles.subList(i, i + 2 * response.length - 1)));
       firsts.add(sums.get(i).isEmpty() ? null : sums.get(i).get(0));
       if (i == products.size() && response.length > 1) {
-        products.add(newSpectrum());
+        products.add(transform.newSpectrum());
       }
     }
     weigh(firsts, 0);
@@ -231,9 +197,9 @@ final class HartleyRunner implements BlockForm.TileFilter<HartleyRunner.Tile> {
         Sum sum = sums.get(s);
         if (sum != null) {
           float[] out = product(sum, firstSink + s)[u];
-          TransformLoops.multiply(out, row(sum, middle, u), response[0][frequency], height);
+          TransformLoops.multiply(out, row(sum, middle, u), response[0][u], height);
           for (int z = 1; z <= middle; z += 2) {
-            addPlanes(out, sum, z, u, frequency);
+            addPlanes(out, sum, z, u);
           }
         }
       }
@@ -241,15 +207,15 @@ final class HartleyRunner implements BlockForm.TileFilter<HartleyRunner.Tile> {
   }
 
   /** Adds the planes at ±z and ±(z + 1). */
-  private void addPlanes(float[] out, Sum sum, int z, int u, int frequency) {
+  private void addPlanes(float[] out, Sum sum, int z, int u) {
     int middle = response.length - 1;
     float[] a = row(sum, middle - z, u);
     float[] b = row(sum, middle + z, u);
     float[] c = z < middle ? row(sum, middle - z - 1, u) : zeros;
     float[] d = z < middle ? row(sum, middle + z + 1, u) : zeros;
     if (a != zeros || b != zeros || c != zeros || d != zeros) {
-      float[] further = z < middle ? response[z + 1][frequency] : zeros;
-      TransformLoops.addProducts(out, response[z][frequency], a, b, further, c, d, height);
+      float[] further = z < middle ? response[z + 1][u] : zeros;
+      TransformLoops.addProducts(out, response[z][u], a, b, further, c, d, height);
     }
   }
 
@@ -259,11 +225,8 @@ final class HartleyRunner implements BlockForm.TileFilter<HartleyRunner.Tile> {
 
   /** With no sink, the result is set aside for the next sum to add to. */
   private void back(Sum sum, int index, boolean adding, float base, PlaneRows.Sink sink) {
-    float[][] spectrum = product(sum, index);
+    transform.back(product(sum, index), form.halfWidth(0));
     int n = form.tileSize(0);
-    form.transforms[0].run(spectrum, height);
-    TransformLoops.transpose(spectrum, form.halfWidth(0), n, height, block);
-    form.transforms[1].run(block, RowLoops.padded(n));
     BitSet reached = cells.around(sum.cells);
     for (int y = 0; y < form.tileSize(1); y++) {
       float[] row = block[y + form.halfWidth(1)];

@@ -95,6 +95,7 @@ final class CoarseTaps {
    * @param uncut the real factors at an offset, as if the kernel had no box
    * @param ridge what alternating taps of height 1 count as, beside errors of the response
    * @param reach how many pixels away a weight may lie
+   * @param finest the smallest step that is of use
    */
   static CoarseTaps coarsest(
       SeparableWeights terms,
@@ -104,13 +105,16 @@ final class CoarseTaps {
       double inside,
       double outside,
       double ridge,
-      int reach) {
+      int reach,
+      double finest) {
     List<Integer> sixteenths = new ArrayList<>();
     int halfWidth = terms.halfWidth(axis);
     // Steps 3 to 6% apart, from 9/8 to a quarter of the half-width, with at most 500 coarse taps.
     for (int step = 18; step <= 4 * halfWidth; step += Integer.highestOneBit(step) / 16) {
       int nodes = (16 * halfWidth + step - 1) / step;
-      if (nodes <= 500 && (nodes + margin(inside, outside) + bump) * step / 16 <= reach) {
+      if (step >= 16 * finest
+          && nodes <= 500
+          && (nodes + margin(inside, outside) + bump) * step / 16 <= reach) {
         sixteenths.add(step);
       }
     }
@@ -118,7 +122,8 @@ final class CoarseTaps {
     int low = 0;
     int high = sixteenths.size() - 1;
     while (low <= high) {
-      int middle = (low + high) / 2;
+      // If only a coarse lattice will do, there is usually none, and one trial shows that.
+      int middle = best == null && finest > 1 ? low : (low + high) / 2;
       int step = sixteenths.get(middle);
       int common = Math.min(16, Integer.lowestOneBit(step));
       CoarseTaps fit =

@@ -24,10 +24,11 @@ final class LatticeChoice {
 
   private static final double UNSEEN = 5e-5;
 
-  /**
-   * In 3D, blocks must take a lattice of this step if there is one, since they hold many planes.
-   */
-  private static final double SAVES_MEMORY = 1.35;
+  /** In 3D, blocks give way to a lattice of this step, on which less than half as much is held. */
+  private static final double SAVES_MEMORY = 1.3;
+
+  /** In 2D, no finer lattice is as quick as blocks at full resolution. */
+  private static final double BEATS_BLOCKS = 2;
 
   /** Beyond this step, a form takes little of the time, and whole blocks would reach very far. */
   private static final double QUICK_ANYWAY = 6;
@@ -84,10 +85,9 @@ final class LatticeChoice {
    */
   private static boolean suits(Form form, Lattice[] lattices, Allowance allowance) {
     double step = Math.min(lattices[0].step(), lattices[1].step());
-    double least = form.halfWidth(2) > 0 ? SAVES_MEMORY : 2;
     if (form instanceof BlockForm
         && Arrays.stream(lattices).anyMatch(Lattice::isCoarse)
-        && (step < least || step > QUICK_ANYWAY)) {
+        && (form.halfWidth(2) > 0 || step < BEATS_BLOCKS || step > QUICK_ANYWAY)) {
       return false;
     }
     for (int axis = 0; axis < 3; axis++) {
@@ -96,10 +96,6 @@ final class LatticeChoice {
       }
     }
     return true;
-  }
-
-  private boolean holdsBlocksIn3d() {
-    return layer != null && layer.form instanceof BlockForm && layer.form.halfWidth(2) > 0;
   }
 
   private double cost() {
@@ -128,23 +124,21 @@ final class LatticeChoice {
     double beyond = Math.min(Math.min(most, 3 * fair), allowance.ripple);
     ResamplingAudit audit =
         new ResamplingAudit(terms, taps, 0.9 * inside, beyond, allowance.summed);
+    boolean blocks = exact.layer != null && exact.layer.form instanceof BlockForm;
+    double finest = !blocks ? 1 : terms.halfWidth(2) > 0 ? SAVES_MEMORY : BEATS_BLOCKS;
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       double budget = 0.8 * inside * taps.peak() / Math.pow(2, attempt);
       double ridge = Math.min(0.02, inside * taps.peak() / terms.peak()) * Math.pow(4, attempt);
       LatticeSearch found =
           new LatticeSearch(
-              terms, taps, spacing, budget, beyond * taps.peak(), ridge, allowance::reach);
+              terms, taps, spacing, budget, beyond * taps.peak(), ridge, allowance::reach, finest);
       LatticeChoice best = exact;
       for (int[] axes : COARSE_AXES) {
         Map<Integer, CoarseTaps> fits = found.along(axes);
         LatticeChoice candidate =
             fits.isEmpty() ? exact : new LatticeChoice(terms, taps, fits, allowance, kinds);
         boolean leaner =
-            best.fits.isEmpty()
-                && best.holdsBlocksIn3d()
-                && fits.size() == 3
-                && fits.get(0).lattice.step() >= SAVES_MEMORY
-                && candidate.layer != null;
+            blocks && best.fits.isEmpty() && fits.size() == 3 && candidate.layer != null;
         best = leaner || candidate.cost() < best.cost() ? candidate : best;
       }
       if (best.fits.isEmpty() || (audit.isAccurate(best.fits) && audit.isTame(best.onLattices))) {

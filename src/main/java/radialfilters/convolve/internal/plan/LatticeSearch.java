@@ -28,6 +28,9 @@ final class LatticeSearch {
   /** By axis, how many pixels away a weight may lie. */
   private final IntUnaryOperator reach;
 
+  /** The smallest step that is of use. */
+  private final double finest;
+
   /** By spacing and number of shares. Axes of equal spacing have the same fit. */
   private final Map<List<Number>, Optional<CoarseTaps>> known = new HashMap<>();
 
@@ -42,7 +45,9 @@ final class LatticeSearch {
       double slack,
       double ripple,
       double ridge,
-      IntUnaryOperator reach) {
+      IntUnaryOperator reach,
+      double finest) {
+    this.finest = finest;
     this.reach = reach;
     this.ridge = ridge;
     this.slack = slack;
@@ -108,6 +113,6 @@ final class LatticeSearch {
     // The shorter bump lets too much through for the tightest tolerances.
     int bump = slack < 3e-5 * terms.peak() ? 8 : 6;
     return CoarseTaps.coarsest(
-        terms, axis, uncut, bump, inside, outside, ridge, reach.applyAsInt(axis));
+        terms, axis, uncut, bump, inside, outside, ridge, reach.applyAsInt(axis), finest);
   }
 }

@@ -21,7 +21,7 @@ import radialfilters.kernel.internal.Taps;
 
 /** How to evaluate a kernel on a grid: as a sum of layers, and usually of only one. */
 public final class Plan {
-  private static final Cache<List<Object>, Plan> RECENT = new Cache<>(8);
+  private static final Cache<List<Object>, Plan> RECENT = new Cache<>(128);
 
   /** A bound on float rounding in a weight, as a fraction of the peak. */
   private static final double ROUNDING = 1e-6;

@@ -40,6 +40,21 @@ public final class TransformLoops {
     }
   }
 
+  /** out += by·x. */
+  public static void addProduct(float[] out, float[] by, float[] x, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] += by[i] * x[i];
+    }
+  }
+
+  /** out = max(0, 1 − |x − centre|), in a form that vectorises on any Java. */
+  public static void tent(float[] out, float[] x, float centre, int n) {
+    for (int i = 0; i < n; i++) {
+      float half = 0.5f - 0.5f * Math.abs(x[i] - centre);
+      out[i] = half + Math.abs(half);
+    }
+  }
+
   /** out += |x|. */
   public static void addMagnitudes(float[] out, float[] x, int n) {
     for (int i = 0; i < n; i++) {

@@ -1,4 +1,4 @@
-package radialfilters.convolve;
+package radialfilters.internal.raster;
 
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -18,10 +18,10 @@ import net.imglib2.view.TransformView;
 import net.imglib2.view.fluent.RandomAccessibleView;
 
 /** Looks through ImgLib2's views, to see whether two images stand on the same storage. */
-final class SharedPixels {
+public final class SharedPixels {
   private SharedPixels() {}
 
-  static boolean between(Object first, Object second) {
+  public static boolean between(Object first, Object second) {
     return !Collections.disjoint(storage(first), storage(second));
   }
 

@@ -1,0 +1,76 @@
+package radialfilters.vary.internal;
+
+import java.util.function.IntFunction;
+import net.imglib2.Interval;
+import radialfilters.Monitor;
+import radialfilters.convolve.Edge;
+import radialfilters.internal.raster.FloatRows;
+import radialfilters.internal.raster.RowImage;
+
+/** Each result is the mean under its own kernel: a blend of the results at two rungs. */
+public final class Gathering {
+  private Gathering() {}
+
+  /**
+   * The bank may be null. The target is written only when all has been read, so it may be the
+   * source.
+   */
+  public static void run(
+      RungMap map,
+      IntFunction<Blur> blurs,
+      RungBank bank,
+      Edge edge,
+      RowImage source,
+      RowImage target,
+      Monitor monitor) {
+    FloatRows sums = new FloatRows(map.positions);
+    add(map, 0, 1, blurs, source, sums, monitor);
+    int next = bank == null ? 1 : bank.add(map, source, edge, false, sums, monitor);
+    add(map, next, map.rungs(), blurs, source, sums, monitor);
+    Rows.copy(sums, target, sums);
+  }
+
+  /** Adds each pixel's share of the rungs in a range. */
+  static void add(
+      RungMap map,
+      int from,
+      int to,
+      IntFunction<Blur> blurs,
+      RowImage source,
+      FloatRows sums,
+      Monitor monitor) {
+    Interval region = sums;
+    RungRunner runner = new RungRunner(map, region, monitor);
+    for (int k = from; k < to; k++) {
+      int rung = k;
+      if (!map.cellsOf(rung).isEmpty()) {
+        RowImage blending =
+            Rows.through(
+                region,
+                true,
+                (position, row, length) ->
+                    blend(
+                        rung,
+                        row,
+                        length,
+                        map.positions.row(position),
+                        (int) (position[0] - map.positions.min(0)),
+                        sums.row(position),
+                        (int) (position[0] - region.min(0))));
+        runner.run(rung, blurs.apply(rung), map.cellsOf(rung), source, blending);
+      }
+    }
+  }
+
+  /** Rungs come in ascending order. Where the lower left a hole, the upper counts alone. */
+  private static void blend(
+      int rung, float[] row, int length, float[] places, int placesAt, float[] sums, int sumsAt) {
+    for (int i = 0; i < length; i++) {
+      float beyond = places[placesAt + i] - rung;
+      if (beyond > -1 && beyond < 1) {
+        float lower = sums[sumsAt + i];
+        sums[sumsAt + i] = Float.isFinite(lower) ? lower + (1 - Math.abs(beyond)) * row[i] : row[i];
+      }
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package radialfilters.vary.internal;
+
+import java.util.Arrays;
+import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
+
+/** The sizes at which an image is blurred. Any size between two is a blend of them. */
+public final class SizeLadder {
+  /**
+   * Half the summed difference between a blend and the true kernel, which bounds the error of a
+   * result as a share of the data's range.
+   */
+  private static final double ERROR = 0.004;
+
+  private final double[] sizes;
+
+  /** The sizes ascend. Any that is below the first is taken as the first. */
+  public SizeLadder(double... sizes) {
+    this.sizes = sizes.clone();
+  }
+
+  /** How far apart the radii of a disc may be, at each radius. */
+  public static DoubleUnaryOperator discSteps(double transition, double[] spacing) {
+    double pixel = Arrays.stream(spacing).min().orElse(1);
+    double softness = 0.45 * transition / (2 + 1.4 * transition);
+    // A blend misses an edge by step²/8 times its curvature, which sums to 0.8/width on a surface
+    // of
+    // d/r for each unit of volume. The widths are set from the summed errors of actual kernels.
+    return r -> {
+      double grain =
+          r < 0.56 * pixel ? 0.035 : r < 0.85 * pixel ? 0.08 : 0.13 + Math.min(0.04, softness);
+      double width = Math.hypot(softness * r, grain * pixel);
+      double step = Math.sqrt(20 * ERROR * width * r / spacing.length);
+      // A sharp edge enters a new row of pixels with a jolt, so that gets a rung.
+      for (int d = 0; softness * r < 0.05 * pixel && d < spacing.length; d++) {
+        step = Math.min(step, (Math.floor(r / spacing[d] + 0.501) + 0.5) * spacing[d] - r);
+      }
+      return step;
+    };
+  }
+
+  /** The same for a Gaussian's sigma. Sampled at points, a narrow one changes faster. */
+  public static DoubleUnaryOperator gaussianSteps(double[] spacing) {
+    return sigma -> {
+      boolean narrow = Arrays.stream(spacing).anyMatch(s -> sigma > 0.2 * s && sigma < 0.7 * s);
+      return sigma * Math.sqrt(ERROR * (narrow ? 2 : 6) / spacing.length);
+    };
+  }
+
+  /** From one size to another, with both, in such steps. */
+  public static TreeSet<Double> rungs(double from, double to, DoubleUnaryOperator steps) {
+    TreeSet<Double> rungs = new TreeSet<>();
+    for (double size = from; size < to; size += steps.applyAsDouble(size)) {
+      rungs.add(size);
+    }
+    rungs.add(to);
+    return rungs;
+  }
+
+  public int count() {
+    return sizes.length;
+  }
+
+  public double size(int rung) {
+    return sizes[rung];
+  }
+
+  /** Turns sizes into positions: the rung below, plus the share of the one above. */
+  void place(float[] row, int n) {
+    int last = sizes.length - 1;
+    int rung = 0;
+    for (int i = 0; i < n; i++) {
+      double size = row[i];
+      if (size <= sizes[0] || size >= sizes[last]) {
+        row[i] = size <= sizes[0] ? 0 : last;
+        continue;
+      }
+      if (size < sizes[rung] || size >= sizes[rung + 1]) {
+        int found = Arrays.binarySearch(sizes, size);
+        rung = found >= 0 ? found : -found - 2;
+      }
+      row[i] = rung + (float) (size - sizes[rung]) / (float) (sizes[rung + 1] - sizes[rung]);
+    }
+  }
+}

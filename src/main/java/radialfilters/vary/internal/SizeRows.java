@@ -1,0 +1,106 @@
+package radialfilters.vary.internal;
+
+import java.util.Arrays;
+import java.util.Set;
+import java.util.TreeSet;
+import radialfilters.internal.raster.RowImage;
+import radialfilters.internal.raster.Workers;
+
+/** The size of the blur at each pixel, from a map: gain · (map − focus), and 0 for NaN. */
+public final class SizeRows extends RowImage {
+  /** With more different sizes than this, a map counts as continuous. */
+  private static final int MOST_DISTINCT = 64;
+
+  private final RowImage map;
+  private final double gain;
+  private final double focus;
+  private final boolean signed;
+
+  /** What a map holds. */
+  public static final class Survey {
+    /** Of the magnitudes. */
+    public double smallest = Double.POSITIVE_INFINITY;
+
+    public double largest;
+
+    /** All of them if they are few, else null. */
+    public Set<Double> distinct = new TreeSet<>();
+
+    private void add(float[] row) {
+      float last = Float.NaN;
+      for (float value : row) {
+        if (value != last) {
+          last = value;
+          double size = Math.abs(value);
+          smallest = size < smallest ? size : smallest;
+          largest = size > largest ? size : largest;
+          if (distinct != null && distinct.add(size) && distinct.size() > MOST_DISTINCT) {
+            distinct = null;
+          }
+        }
+      }
+    }
+
+    private void add(Survey other) {
+      smallest = Math.min(smallest, other.smallest);
+      largest = Math.max(largest, other.largest);
+      if (distinct != null && other.distinct != null) {
+        distinct.addAll(other.distinct);
+      }
+      distinct =
+          distinct == null || other.distinct == null || distinct.size() > MOST_DISTINCT
+              ? null
+              : distinct;
+    }
+  }
+
+  /** Unless the sizes are signed, they are magnitudes. */
+  public SizeRows(RowImage map, double gain, double focus, boolean signed) {
+    super(map);
+    this.map = map;
+    this.gain = gain;
+    this.focus = focus;
+    this.signed = signed;
+  }
+
+  /** An infinite value in the map gives an infinite size, whatever the gain. */
+  public Survey survey() {
+    Workers workers = Workers.current();
+    Survey[] parts = new Survey[workers.count()];
+    Arrays.setAll(parts, i -> new Survey());
+    Rows.forEach(
+        this,
+        (position, row, worker) -> {
+          read(position, row, row.length);
+          parts[worker].add(row);
+        });
+    Survey whole = new Survey();
+    Arrays.stream(parts).forEach(whole::add);
+    return whole;
+  }
+
+  @Override
+  public void read(long[] position, float[] row, int length) {
+    map.read(position, row, length);
+    // A pixel that was given as the focus is in focus, though the map holds it as a float.
+    float sharp = (float) focus;
+    for (int i = 0; i < length; i++) {
+      float value = row[i];
+      float size = (float) (gain * (value - focus));
+      if (!Float.isFinite(value) || value == sharp) {
+        size = Float.isInfinite(value) ? value : 0;
+      }
+      row[i] = signed ? size : Math.abs(size);
+    }
+  }
+
+  @Override
+  public void write(long[] position, float[] row, int length) {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public boolean holdsNan() {
+    return false;
+  }
+}

@@ -1,0 +1,227 @@
+package radialfilters.vary;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import net.imglib2.Interval;
+import net.imglib2.img.Img;
+import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.parallel.Parallelization;
+import net.imglib2.type.numeric.real.FloatType;
+import net.imglib2.util.Intervals;
+import net.imglib2.view.Views;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import radialfilters.BruteForce;
+import radialfilters.Samples;
+import radialfilters.convolve.Edge;
+import radialfilters.convolve.NanMode;
+import radialfilters.convolve.RadialConvolution;
+import radialfilters.kernel.internal.GridWeights;
+import radialfilters.vary.internal.SizeLadder;
+import radialfilters.vary.internal.SizeRows;
+
+/** Against brute force with each pixel's own kernel. */
+class VariableConvolutionTest {
+  private static VariableConvolution shape(String name) {
+    return name.equals("gaussian")
+        ? VariableConvolution.gaussian()
+        : VariableConvolution.disc(Double.parseDouble(name));
+  }
+
+  private static float[] filter(
+      VariableConvolution blur, float[] map, float[] pixels, int... size) {
+    float[] result = new float[pixels.length];
+    blur.withMap(Samples.wrap(map, size), 1, 0)
+        .apply(Samples.wrap(pixels, size), Samples.wrap(result, size));
+    return result;
+  }
+
+  /** More sizes than any ladder has rungs, but few enough to write each kernel out. */
+  private static float[] map(String kind, double largest, int... size) {
+    float[] map = Samples.noise(9, size);
+    for (int i = 0; i < map.length; i++) {
+      double along = (i % size[0] + 0.37 * (i / size[0] % size[1])) / (size[0] + 0.37 * size[1]);
+      double share =
+          kind.equals("random")
+              ? map[i]
+              : kind.equals("smooth")
+                  ? along
+                  : i % size[0] < size[0] / 2 ? 0.1 * along : 1 - 0.3 * along;
+      map[i] = (float) (largest * Math.rint(97 * share) / 97);
+    }
+    return map;
+  }
+
+  /** Half the summed error of the weights is the largest error on any data from 0 to 1. */
+  @ParameterizedTest
+  @CsvSource({
+    "0.2, 0, 40",
+    "0, 0, 20",
+    "0.05, 0, 20",
+    "2, 0, 20",
+    "0.1, 0, 12",
+    "0.6, 0, 12",
+    "0.2, 3, 9",
+    "0, 1, 5",
+    "gaussian, 0, 5",
+    "0.2, 1, 7",
+    "0, 2.5, 7",
+    "gaussian, 3, 2"
+  })
+  void noDataCanHaveAnErrorOfHalfAPercent(String name, double depth, double largest) {
+    double[] spacing = depth == 0 ? new double[] {1, 1} : new double[] {1, 1, depth};
+    VariableConvolution blur = shape(name).withSpacing(spacing);
+    SizeRows.Survey survey = new SizeRows.Survey();
+    survey.smallest = 0;
+    survey.largest = largest;
+    survey.distinct = null;
+    SizeLadder ladder = blur.ladder(survey);
+    for (int rung = 1; rung < ladder.count(); rung++) {
+      GridWeights lower =
+          GridWeights.of(blur.kernel(rung == 1 ? 0 : ladder.size(rung - 1)), spacing);
+      GridWeights upper = GridWeights.of(blur.kernel(ladder.size(rung)), spacing);
+      for (double share : new double[] {0.3, 0.5, 0.7}) {
+        double size = ladder.size(rung - 1) * (1 - share) + ladder.size(rung) * share;
+        GridWeights own = GridWeights.of(blur.kernel(size), spacing);
+        double error = 0;
+        for (int z = 0; z <= (depth == 0 ? 0 : upper.halfWidth(2)); z++) {
+          for (int y = 0; y <= upper.halfWidth(1); y++) {
+            for (int x = 0; x <= upper.halfWidth(0); x++) {
+              double blend = (1 - share) * lower.at(x, y, z) + share * upper.at(x, y, z);
+              error +=
+                  Math.abs(blend - own.at(x, y, z))
+                      * (1 << (Integer.signum(x) + Integer.signum(y) + Integer.signum(z)));
+            }
+          }
+        }
+        assertTrue(error / 2 <= 0.005, size + ": " + error / 2);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0.2, smooth, 14, 1, NEAREST", "0.2, stepped, 9, 1, PERIODIC", "0.2, random, 5, 1, ZERO",
+    "gaussian, random, 3, 1, REFLECT", "gaussian, stepped, 1.5, 6, MIRROR",
+        "0.2, smooth, 4, 6, PERIODIC"
+  })
+  void bothModesAgreeWithBruteForce(
+      String name, String kind, double largest, int slices, Edge edge) {
+    int[] size = {slices > 1 ? 21 : 230, slices > 1 ? 10 : 19, slices};
+    double[] spacing = slices > 1 ? new double[] {1, 1, 2} : new double[] {1, 1};
+    VariableConvolution blur = shape(name).withSpacing(spacing).withEdge(edge);
+    float[] map = map(kind, largest, size);
+    float[] pixels = Samples.noise(1, size);
+    Map<Float, BruteForce> kernels = new HashMap<>();
+    for (float each : map) {
+      kernels.computeIfAbsent(each, s -> new BruteForce(blur.kernel(s), spacing));
+    }
+    float[] gathered = filter(blur, map, pixels, size);
+    float[] scattered = filter(blur.withMode(BlurMode.SCATTER), map, pixels, size);
+    double[] spread = new double[pixels.length];
+    kernels.forEach(
+        (each, truth) -> {
+          float[] part = new float[pixels.length];
+          for (int i = 0; i < part.length; i++) {
+            part[i] = map[i] == each ? pixels[i] : 0;
+          }
+          for (int i = 0; i < part.length; i += 23) {
+            spread[i] += truth.at(part, size, i, edge)[0];
+          }
+        });
+    for (int i = 0; i < pixels.length; i += 23) {
+      assertEquals(kernels.get(map[i]).at(pixels, size, i, edge)[0], gathered[i], 0.005);
+      assertEquals(spread[i], scattered[i], 0.005);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(
+      value = Edge.class,
+      names = {"PERIODIC", "REFLECT"})
+  void gatherKeepsAConstantAndScatterTheTotalAndTheyAreAdjoint(Edge edge) {
+    int[] size = {300, 70, 1};
+    VariableConvolution gather = VariableConvolution.disc(0.2).withEdge(edge);
+    float[] map = map("stepped", 16, size);
+    float[] a = Samples.noise(1, size);
+    float[] b = Samples.noise(2, size);
+    float[] gathered = filter(gather, map, a, size);
+    float[] scattered = filter(gather.withMode(BlurMode.SCATTER), map, b, size);
+    assertEquals(1, Samples.sum(scattered) / Samples.sum(b), 1e-6);
+    assertEquals(
+        IntStream.range(0, a.length).mapToDouble(i -> (gathered[i] - 0.5) * b[i]).sum(),
+        IntStream.range(0, a.length).mapToDouble(i -> (a[i] - 0.5) * scattered[i]).sum(),
+        0.005);
+    Arrays.fill(a, 65535);
+    assertArrayEquals(a, filter(gather, map, a, size), 0.1f);
+  }
+
+  @ParameterizedTest
+  @MethodSource("radialfilters.convolve.FullResolutionTest#modes")
+  void whereTheMapIsConstantItIsThePlainFilter(Edge edge, NanMode nan) {
+    int[] size = {90, 30, 1};
+    float[] pixels = Samples.noise(3, size);
+    pixels[3 * 90 + 40] = Float.NaN;
+    float[] plain =
+        Samples.filter(
+            RadialConvolution.of(Samples.disc(4.25)).withEdge(edge).withNan(nan), pixels, size);
+    for (BlurMode mode : BlurMode.values()) {
+      float[] map = new float[pixels.length];
+      Arrays.fill(map, 4.25f);
+      VariableConvolution blur =
+          VariableConvolution.disc(0.2).withEdge(edge).withNan(nan).withMode(mode);
+      assertArrayEquals(plain, filter(blur, map, pixels, size), 1e-6f);
+      map[15 * 90 + 70] = Float.NaN;
+      map[15 * 90 + 72] = 0;
+      float[] result = filter(blur, map, pixels, size);
+      for (int i = 0; i < pixels.length; i++) {
+        if (i % 90 < 64) {
+          assertEquals(plain[i], result[i], 1e-5, mode + " " + i);
+        } else if (mode == BlurMode.GATHER && !(map[i] > 0)) {
+          assertEquals(pixels[i], result[i]);
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(BlurMode.class)
+  void neitherThreadsNorARegionNorWorkingInPlaceChangeABit(BlurMode mode) {
+    int[] size = {420, 40, 2};
+    float[] pixels = map("smooth", 12, size);
+    VariableConvolution blur = VariableConvolution.disc(0.2).withMode(mode);
+    float[] whole = Parallelization.runSingleThreaded(() -> filter(blur, pixels, pixels, size));
+    Img<FloatType> image = Samples.wrap(pixels.clone(), size);
+    Interval part = Intervals.createMinMax(170, 3, 1, 400, 30, 1);
+    Parallelization.runWithNumThreads(3, () -> blur.withMap(image, 1, 0).apply(image, image, part));
+    assertArrayEquals(
+        Samples.flat(Views.interval(Samples.wrap(whole, size), part)),
+        Samples.flat(Views.interval(image, part)));
+  }
+
+  @Test
+  void aBadMapIsRefusedBeforeAnythingChanges() {
+    float[] pixels = Samples.noise(1, 4, 3, 2);
+    Img<FloatType> image = Samples.wrap(pixels, 4, 3, 2);
+    VariableConvolution blur = VariableConvolution.gaussian();
+    Samples.assertRefused(
+        () -> blur.withMap(ArrayImgs.floats(4, 4), 1, 0).apply(image, image), "does not match");
+    float[] map = Samples.noise(2, 4, 3, 2);
+    for (float bad : new float[] {Float.NEGATIVE_INFINITY, 1e5f}) {
+      map[20] = bad;
+      Samples.assertRefused(
+          () -> blur.withMap(Samples.wrap(map, 4, 3, 2), 1, 0).apply(image, image),
+          bad < 0 ? "infinite" : "10,000");
+      assertArrayEquals(Samples.noise(1, 4, 3, 2), pixels);
+    }
+  }
+}
