@@ -116,9 +116,8 @@ public final class LensBlur extends FilterCommand {
         focus != 0 ? "focus" : "near");
     grid.checkReach("radius", Profile.disc(radius, transition).support());
     depths = hasDepth() ? depthMap() : null;
-    return radius == 0 || (depths != null && depths.farthest == 0)
-        ? PreparedKernel.identity(grid)
-        : disc(radius, grid, monitor);
+    boolean sharp = radius == 0 || (depths != null && depths.farthest == 0);
+    return sharp ? PreparedKernel.identity(grid) : disc(radius, grid, monitor);
   }
 
   private PreparedKernel disc(double size, PixelGrid grid, Monitor monitor) {
@@ -170,7 +169,7 @@ public final class LensBlur extends FilterCommand {
 
   @Override
   public boolean applies(String key) {
-    return key.equals("focus") || key.equals("near") ? hasDepth() : super.applies(key);
+    return key.matches("focus|near") ? hasDepth() : super.applies(key);
   }
 
   @Override

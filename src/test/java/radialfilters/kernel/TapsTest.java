@@ -3,11 +3,13 @@ package radialfilters.kernel;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import radialfilters.Samples;
 import radialfilters.design.Designer;
+import radialfilters.kernel.internal.Quadrature;
 import radialfilters.kernel.internal.Taps;
 
 /** Kernels on a pixel grid. */
@@ -69,5 +71,15 @@ class TapsTest {
     Samples.assertRefused(() -> Kernel.gaussian(-1), "sigma");
     Samples.assertRefused(() -> Kernel.gaussian(1, 0.3), "tolerance", "0.25");
     Samples.assertRefused(() -> Kernel.of(List.of(new Component(0, 1e9, 1, 0)), 5), "oscillates");
+  }
+
+  @Test
+  void aFastChirpIsIntegratedAtOnce() {
+    Complex whole = Quadrature.gaussian(0.3, 5000, 0, 1);
+    Complex inPieces =
+        Quadrature.gaussian(0.3, 5000, 0, 0.1).add(Quadrature.gaussian(0.3, 5000, 0.1, 1));
+    assertEquals(0, whole.subtract(inPieces).abs(), 1e-11);
+    // Fresnel's integral.
+    assertEquals(Math.sqrt(Math.PI / 8e12), Quadrature.gaussian(0, 1e12, 0, 1).getReal(), 1e-12);
   }
 }

@@ -27,8 +27,15 @@ public final class Quadrature {
       // It has died away, so this is the integral to infinity.
       return new Complex(a, -b).reciprocal().multiply(Math.PI / 4).sqrt();
     }
-    // A panel spans at most about two radians of the exponent.
     double rate = Math.hypot(a, b);
+    if (from == 0 && rate * end * end > 400) {
+      return new Complex(a, -b)
+          .reciprocal()
+          .multiply(Math.PI / 4)
+          .sqrt()
+          .subtract(tail(new Complex(a, -b), end));
+    }
+    // A panel spans at most about two radians of the exponent.
     int panels = 1 + (int) ((end - from) * (rate * end + Math.sqrt(rate)));
     double half = (end - from) / panels / 2;
     double real = 0;
@@ -42,5 +49,17 @@ public final class Quadrature {
       }
     }
     return new Complex(real, imaginary);
+  }
+
+  /** ∫ exp(−p·x²) dx from x to infinity, by the asymptotic series of erfc, for a large |p|·x². */
+  private static Complex tail(Complex p, double x) {
+    Complex ratio = p.multiply(-2 * x * x).reciprocal();
+    Complex term = p.multiply(-x * x).exp().divide(p.multiply(2 * x));
+    Complex sum = Complex.ZERO;
+    for (int k = 0; k < 7; k++) {
+      sum = sum.add(term);
+      term = term.multiply(ratio).multiply(2 * k + 1);
+    }
+    return sum;
   }
 }
