@@ -28,20 +28,18 @@ final class OutputStore {
     String name = store.name("");
     Checks.require(
         !store.has("") || store.isFolder(""), "The output %s is a file, and no Zarr store.", name);
-    exists = store.has("") && store.holdsAnything();
-    if (!exists) {
-      return;
-    }
     Optional<Document> record = Document.read(store, RECORD);
+    exists = record.isPresent() || ZarrImage.isZarr(store);
+    // A store may have millions of files, so only another folder is listed.
     Checks.require(
-        record.isPresent() || ZarrImage.isZarr(store),
+        exists || !store.has("") || !store.holdsAnything(),
         "The output %s exists and is no Zarr store, so it is left alone: choose another.",
         name);
     Checks.require(
-        arguments.resume || arguments.overwrite,
+        !exists || arguments.resume || arguments.overwrite,
         "The output %s exists: give --resume to finish the same job, or --overwrite.",
         name);
-    if (arguments.resume) {
+    if (exists && arguments.resume) {
       Checks.require(
           record.isPresent(),
           "The output %s is not from this program, so there is no job to resume.",
