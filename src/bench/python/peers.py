@@ -1,20 +1,18 @@
-"""Prints a peer's best time in milliseconds for each radius, with every core at its disposal.
+"""Prints a peer's best time in milliseconds for each half-width, with every core at its disposal.
 
-Usage: peers.py PEER FILE DEPTH,HEIGHT,WIDTH RADIUS...    FILE holds big-endian floats.
+Usage: peers.py PEER FILE DEPTH,HEIGHT,WIDTH HALF_WIDTH...    FILE holds big-endian floats.
 """
 
-import math
 import sys
 import time
 
 import numpy
 
 
-def ball(radius, dimensions):
+def ball(half, dimensions):
     """A kernel as large as ours. Its values do not affect the time."""
-    half = math.ceil(radius * 12 / 11 - 0.5)
     squares = sum(axis**2 for axis in numpy.ogrid[(slice(-half, half + 1),) * dimensions])
-    kernel = numpy.clip((half + 1 - numpy.sqrt(squares)) / (0.2 * radius), 0.001, 1)
+    kernel = numpy.clip((half + 1 - numpy.sqrt(squares)) / (0.2 * half), 0.001, 1)
     return (kernel / kernel.sum()).astype(numpy.float32)
 
 
@@ -32,14 +30,14 @@ def convolution(peer):
     return convolve
 
 
-def main(peer, path, shape, *radii):
+def main(peer, path, shape, *half_widths):
     convolve = convolution(peer)
     image = numpy.fromfile(path, ">f4").astype(numpy.float32)
     image = image.reshape([int(size) for size in shape.split(",")]).squeeze()
-    for radius in radii:
-        kernel = ball(int(radius), image.ndim)
+    for half in half_widths:
+        kernel = ball(int(half), image.ndim)
         times = []
-        while len(times) < 3 or sum(times) < 1:
+        while len(times) < 3 or sum(times) < 0.4:
             start = time.perf_counter()
             convolve(image, kernel)
             times.append(time.perf_counter() - start)

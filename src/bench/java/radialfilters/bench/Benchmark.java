@@ -11,14 +11,14 @@ import radialfilters.tools.Installation;
 
 /**
  * Times the packaged plugin and its peers in one run on the same data, prints the tables, and draws
- * target/benchmark.png. An argument limits it to parts: any of 2d, 3d, scaling, design, memory,
+ * target/benchmark.png. An argument limits it to parts: any of fft, 2d, exact, maps, planner, scaling, design, memory,
  * cold.
  */
 public final class Benchmark {
   private Benchmark() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
-    String parts = args.length > 0 ? args[0] : "2d,3d,scaling,design,memory,cold";
+    String parts = args.length > 0 ? args[0] : "fft,2d,exact,maps,planner,scaling,design,memory,cold";
     System.out.printf(
         "Java %s, %d cores, %s%n",
         System.getProperty("java.version"),
@@ -45,29 +45,25 @@ public final class Benchmark {
   }
 
   private static void cold(Installation imagej) throws IOException, InterruptedException {
-    System.out.println("\n| First call in a fresh ImageJ | ms |\n|---|---|");
-    Map<String, String> calls = new LinkedHashMap<>();
-    calls.put("Disc, radius 10, 2048²", "run('Disc Blur...', 'radius=10');");
-    Presets.formulas()
-        .forEach(
-            (name, preset) ->
-                calls.put(
-                    "Design: " + name,
-                    "run('Design Radial Kernel...', 'shape=Custom formula=["
-                        + preset.get("formula")
-                        + "] radius="
-                        + preset.get("radius")
-                        + " normalize="
-                        + preset.get("normalize")
-                        + "');"));
-    for (Map.Entry<String, String> call : calls.entrySet()) {
-      String printed =
-          imagej.batch(
-              "newImage('a', '32-bit random', 2048, 2048, 1); start = getTime();"
-                  + call.getValue()
-                  + "print('took ' + (getTime() - start));");
-      System.out.printf(
-          "| %s | %s |%n", call.getKey(), printed.replaceAll("(?s).*took (\\d+).*", "$1"));
+    System.out.println("\n| In a fresh ImageJ, 2048² floats | First four calls, ms |\n|---|---|");
+    String[][] calls = {
+      {"Disc Blur", "radius=10"}, {"Mean", "radius=10"}, {"Disc Blur", "radius=2"}, {"Mean", "radius=2"},
+      {"Radial Gaussian", "sigma=1"}, {"Gaussian Blur", "sigma=1"}, {"Custom Radial Filter", "formula=jinc(r)^2 radius=60"}
+    };
+    for (String[] call : calls) {
+      int[] best = new int[4];
+      Arrays.fill(best, Integer.MAX_VALUE);
+      for (int run = 0; run < 3; run++) {
+        List<String> times =
+            imagej
+                .batch(
+                    "newImage('a', '32-bit random', 2048, 2048, 1); for (i = 0; i < 4; i++) { start = getTime(); run('%s...', '%s'); print(getTime() - start); }"
+                        .formatted(call[0], call[1]))
+                .lines()
+                .toList();
+        Arrays.setAll(best, i -> Math.min(best[i], Integer.parseInt(times.get(i))));
+      }
+      System.out.printf("| %s `%s` | %s |%n", call[0], call[1], Arrays.toString(best).replaceAll("[\\[\\]]", ""));
     }
   }
 

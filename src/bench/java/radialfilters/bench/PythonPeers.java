@@ -12,9 +12,13 @@ import java.util.stream.Stream;
 
 /** SciPy and OpenCV, where a Python has them. */
 final class PythonPeers {
-  private PythonPeers() {}
+  static final String SCIPY = "SciPy fftconvolve";
+static final String OPENCV = "OpenCV filter2D";
 
-  static void add(Chart chart, Path project, ImagePlus image, int[] radii)
+private PythonPeers() {}
+
+  /** A peer's milliseconds for kernels of these half-widths: NaN if it is not installed. */
+  static double[] times(String peer, Path project, ImagePlus image, int... halfWidths)
       throws IOException, InterruptedException {
     Path data = Files.createTempFile(Path.of(""), "noise", ".raw").toAbsolutePath();
     if (image.getStackSize() > 1) {
@@ -22,26 +26,20 @@ final class PythonPeers {
     } else {
       new FileSaver(image).saveAsRaw(data.toString());
     }
-    for (String peer :
-        image.getStackSize() > 1
-            ? List.of("SciPy fftconvolve")
-            : List.of("SciPy fftconvolve", "OpenCV filter2D")) {
-      List<String> arguments =
-          new ArrayList<>(
-              List.of(
-                  project.resolve("src/bench/python/peers.py").toString(),
-                  peer,
-                  data.toString(),
-                  image.getStackSize() + "," + image.getHeight() + "," + image.getWidth()));
-      Arrays.stream(radii).forEach(radius -> arguments.add(String.valueOf(radius)));
-      List<String> times = run(arguments);
-      if (times.size() == radii.length) {
-        chart.add(
-            peer, radius -> Double.parseDouble(times.get(Arrays.binarySearch(radii, radius))));
-      } else {
-        System.out.println(peer + " is not installed, and is left out.");
-      }
+    List<String> arguments =
+        new ArrayList<>(
+            List.of(
+                project.resolve("src/bench/python/peers.py").toString(),
+                peer,
+                data.toString(),
+                image.getStackSize() + "," + image.getHeight() + "," + image.getWidth()));
+    Arrays.stream(halfWidths).forEach(half -> arguments.add(String.valueOf(half)));
+    List<String> times = run(arguments);
+    if (times.size() != halfWidths.length) {
+      System.out.println(peer + " is not installed, and is left out.");
+      return Arrays.stream(halfWidths).mapToDouble(half -> Double.NaN).toArray();
     }
+    return times.stream().mapToDouble(Double::parseDouble).toArray();
   }
 
   /** Debian's packages serve its own Python, which need not be the first on the path. */

@@ -1,5 +1,8 @@
 package radialfilters.bench;
 
+import java.util.Arrays;
+import java.util.Random;
+
 import ij.Prefs;
 import ij.macro.Interpreter;
 import java.io.IOException;
@@ -19,11 +22,10 @@ import radialfilters.profile.Profile;
 public final class Races {
   private static final int[] DISCS = {2, 5, 10, 20, 27, 35, 50, 100, 200};
   private static final int[] SIGMAS = {1, 2, 3, 5, 10, 20, 50, 100};
-  private static final int[] CUT_OFFS = {20, 50, 100, 200, 500};
-  private static final int[] BALLS = {3, 5, 10, 20};
+  private static final int[] HARD_DISCS = {2, 5, 10, 20, 50, 100, 200};
 
   /** Close rivals take turns, so that a slow spell of the machine does not fall on one of them. */
-  private static final int ROUNDS = 3;
+  static final int ROUNDS = 2;
 
   private final Path project;
 
@@ -34,12 +36,20 @@ public final class Races {
   public static void main(String[] args) throws IOException, InterruptedException {
     Races races = new Races(Path.of(args[1]));
     Interpreter.batchMode = true;
+    if (args[0].contains("fft")) {
+      FftRaces.run(races.project);
+    }
     if (args[0].contains("2d")) {
       races.planes();
-      races.exponentials();
     }
-    if (args[0].contains("3d")) {
-      races.volumes();
+    if (args[0].contains("exact")) {
+      exact();
+    }
+    if (args[0].contains("maps")) {
+      MapRaces.run();
+    }
+    if (args[0].contains("planner")) {
+      PlannerSweep.run();
     }
     if (args[0].contains("scaling")) {
       scaling();
@@ -59,13 +69,16 @@ public final class Races {
     Chart discs = new Chart("Disc, 2048² floats", "Radius", DISCS);
     for (int round = 0; round < ROUNDS; round++) {
       discs.add("Radial Filters", r -> watch.best(disc(r, "")));
-      discs.add("ImageJ Mean", r -> watch.best(Stopwatch.command("Mean...", "radius=" + r)));
-      PythonPeers.add(discs, project, watch.image(), DISCS);
+      int[] halfWidths = Arrays.stream(DISCS).map(r -> (int) Math.ceil(r * 12.0 / 11 - 0.5)).toArray();
+      for (String peer : round == 0 ? List.of(PythonPeers.SCIPY, PythonPeers.OPENCV) : List.of(PythonPeers.SCIPY)) {
+        double[] times = PythonPeers.times(peer, project, watch.image(), halfWidths);
+        discs.add(peer, r -> times[Arrays.binarySearch(DISCS, r)]);
+      }
     }
     discs.add("ImageJ FFT", r -> watch.best(Peers.fourier(r)));
     discs.add("ImageJ Convolve", r -> r > 10 ? Double.NaN : watch.best(Peers.convolve(r)));
     discs.print();
-    System.out.println("\nMean's disc is hard-edged, and ours is soft.");
+    
     Chart gaussians = new Chart("Gaussian, 2048² floats", "Sigma", SIGMAS);
     for (int round = 0; round < ROUNDS; round++) {
       gaussians.add(
@@ -78,39 +91,28 @@ public final class Races {
     Chart.save(List.of(discs, gaussians), project.resolve("target/benchmark.png"));
   }
 
-  private void exponentials() throws IOException, InterruptedException {
+  private static void exact() {
     Stopwatch watch = new Stopwatch(2048, 2048, 1, 32);
-    Chart chart = new Chart("Exponential, 2048² floats", "Radius", CUT_OFFS);
+    Chart hard = new Chart("Hard disc, 2048² floats", "Radius", HARD_DISCS);
     for (int round = 0; round < ROUNDS; round++) {
-      chart.add(
-          "Radial Filters",
-          r ->
-              watch.best(
-                  Stopwatch.command(
-                      "Custom Radial Filter...", "formula=exp(-10*r/" + r + ") radius=" + r)));
-      PythonPeers.add(chart, project, watch.image(), CUT_OFFS);
+      hard.add("Area", r -> watch.best(disc(r, " transition=0")));
+      hard.add("Point", r -> watch.best(disc(r, " transition=0 sampling=Point")));
+      hard.add(
+          "Ring from 0.8 of it",
+          r -> watch.best(Stopwatch.command("Ring Filter...", "transition=0 inner=" + 0.8 * r + " outer=" + r)));
     }
-    chart.print();
-  }
-
-  private void volumes() throws IOException, InterruptedException {
-    Stopwatch watch = new Stopwatch(256, 256, 64, 32);
-    Chart balls = new Chart("Ball, 256×256×64 floats", "Radius", BALLS);
-    for (int round = 0; round < ROUNDS; round++) {
-      balls.add("Radial Filters", r -> watch.best(disc(r, " dims=3D")));
-      PythonPeers.add(balls, project, watch.image(), BALLS);
-    }
-    balls.add(
-        "ImageJ Mean 3D",
-        r ->
-            r > 5
-                ? Double.NaN
-                : watch.best(Stopwatch.command("Mean 3D...", "x=" + r + " y=" + r + " z=" + r)));
-    balls.print();
+    hard.add("ImageJ Mean", r -> watch.best(Stopwatch.command("Mean...", "radius=" + r)));
+    hard.print();
+    Stopwatch.printHeading("256×256×64 floats");
+    Stopwatch volume = new Stopwatch(256, 256, 64, 32);
+    Stopwatch.compare(
+        "Mean 3D against a hard ball, radius 5",
+        () -> volume.best(Stopwatch.command("Mean 3D...", "x=5 y=5 z=5")),
+        () -> volume.best(disc(5, " transition=0 dims=3D")));
   }
 
   private static void scaling() {
-    System.out.println("\n| Comparison | ms | against ms | Ratio |\n|---|---|---|---|");
+    Stopwatch.printHeading("Comparison");
     Stopwatch floats = new Stopwatch(2048, 2048, 1, 32);
     for (int depth : new int[] {8, 16}) {
       Stopwatch integers = new Stopwatch(2048, 2048, 1, depth);
@@ -121,28 +123,28 @@ public final class Races {
             {"Radial Gaussian...", "sigma=1"}
           }) {
         Stopwatch.Call command = Stopwatch.command(call[0], call[1]);
-        compare(
+        Stopwatch.compare(
             depth + "-bit against float: " + call[0].replace("...", ",") + " " + call[1],
             () -> integers.best(command),
             () -> floats.best(command));
       }
     }
     DoubleSupplier plain = () -> floats.best(disc(10, ""));
-    compare("One thread against all: disc 10", () -> alone(floats, disc(10, "")), plain);
+    Stopwatch.compare("One thread against all: disc 10", () -> alone(floats, disc(10, "")), plain);
     Stopwatch small = new Stopwatch(64, 64, 1024, 32);
-    compare(
+    Stopwatch.compare(
         "One thread against all: 1,024 planes of 64², disc 5",
         () -> alone(small, disc(5, " stack")),
         () -> small.best(disc(5, " stack")));
     Stopwatch large = new Stopwatch(6476, 6476, 1, 32);
-    compare("Ten times the pixels: disc 10", () -> large.best(disc(10, "")), plain);
+    Stopwatch.compare("Ten times the pixels: disc 10", () -> large.best(disc(10, "")), plain);
     Stopwatch deep = new Stopwatch(256, 256, 640, 32);
     Stopwatch shallow = new Stopwatch(256, 256, 64, 32);
-    compare(
+    Stopwatch.compare(
         "Ten times the slices: ball 5",
         () -> deep.best(disc(5, " dims=3D")),
         () -> shallow.best(disc(5, " dims=3D")));
-    compare(
+    Stopwatch.compare(
         "With a NaN against none: disc 10",
         () ->
             floats.best(
@@ -151,6 +153,22 @@ public final class Races {
                   disc(10, "").run(image);
                 }),
         plain);
+    Stopwatch.compare(
+        "With a NaN against none: ball 10",
+        () ->
+            shallow.best(
+                image -> {
+                  image.getStack().setVoxel(100, 100, 30, Double.NaN);
+                  disc(10, " dims=3D").run(image);
+                }),
+        () -> shallow.best(disc(10, " dims=3D")));
+    Random random = new Random(1);
+    for (int radius : new int[] {25, 100}) {
+      Stopwatch.compare(
+          "A new radius against a used one: disc " + radius,
+          () -> floats.best(image -> Stopwatch.command("Disc Blur...", "radius=" + (radius + random.nextDouble())).run(image)),
+          () -> floats.best(disc(radius, "")));
+    }
   }
 
   private static double alone(Stopwatch watch, Stopwatch.Call call) {
@@ -159,17 +177,6 @@ public final class Races {
     double time = watch.best(call);
     Prefs.setThreads(threads);
     return time;
-  }
-
-  private static void compare(String what, DoubleSupplier first, DoubleSupplier second) {
-    double time = Double.MAX_VALUE;
-    double against = Double.MAX_VALUE;
-    for (int round = 0; round < ROUNDS; round++) {
-      time = Math.min(time, first.getAsDouble());
-      against = Math.min(against, second.getAsDouble());
-    }
-    System.out.printf(
-        Locale.ROOT, "| %s | %.1f | %.1f | %.2f |%n", what, time, against, time / against);
   }
 
   /** Each is timed once: a second call would come from the cache. */

@@ -1,5 +1,8 @@
 package radialfilters.bench;
 
+import java.util.function.DoubleSupplier;
+import java.util.Locale;
+
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
@@ -22,7 +25,11 @@ final class Stopwatch {
     for (int z = 1; z <= depth; z++) {
       ImageProcessor plane = original.getStack().getProcessor(z);
       for (int i = 0; i < width * height; i++) {
-        plane.setf(i, 255 * random.nextFloat());
+        if (bits == 24) {
+          plane.set(i, random.nextInt());
+        } else {
+          plane.setf(i, 255 * random.nextFloat());
+        }
       }
     }
     image = original.duplicate();
@@ -43,12 +50,18 @@ final class Stopwatch {
     };
   }
 
-  /** The best time in milliseconds, over a second and at least 3 runs, or 2 if they are slow. */
+  /** The best time in milliseconds, over 0.4 seconds and at least 3 runs, or 1 if it is slow. */
   double best(Call call) {
     double best = Double.MAX_VALUE;
-    long end = System.nanoTime() + 1_000_000_000L;
-    for (int run = 0; run < (best > 1000 ? 2 : 3) || System.nanoTime() < end; run++) {
-      for (int z = 1; z <= image.getStackSize(); z++) {
+    long end = System.nanoTime() + 400_000_000L;
+    for (int run = 0; run < (best > 1000 ? 1 : 3) || System.nanoTime() < end; run++) {
+      best = Math.min(best, once(call));
+    }
+    return best;
+  }
+
+  double once(Call call) {
+for (int z = 1; z <= image.getStackSize(); z++) {
         System.arraycopy(
             original.getStack().getPixels(z),
             0,
@@ -58,8 +71,21 @@ final class Stopwatch {
       }
       long start = System.nanoTime();
       call.run(image);
-      best = Math.min(best, (System.nanoTime() - start) / 1e6);
+      return (System.nanoTime() - start) / 1e6;
+  }
+
+  /** Prints a row of a table of two times and their ratio. The two take turns. */
+  static void compare(String what, DoubleSupplier first, DoubleSupplier second) {
+    double time = Double.MAX_VALUE;
+    double against = Double.MAX_VALUE;
+    for (int round = 0; round < Races.ROUNDS; round++) {
+      time = round > 0 && time > 2000 ? time : Math.min(time, first.getAsDouble());
+      against = round > 0 && against > 2000 ? against : Math.min(against, second.getAsDouble());
     }
-    return best;
+    System.out.printf(Locale.ROOT, "| %s | %.1f | %.1f | %.3g |%n", what, time, against, time / against);
+  }
+
+  static void printHeading(String title) {
+    System.out.println("\n| " + title + " | ms | against ms | Ratio |\n|---|---|---|---|");
   }
 }

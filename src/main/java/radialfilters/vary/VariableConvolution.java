@@ -1,5 +1,7 @@
 package radialfilters.vary;
 
+import java.util.NavigableSet;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -306,7 +308,7 @@ public final class VariableConvolution {
     double none = (gaussian ? 1 - 1e-6 : 0.5) * Arrays.stream(spacing).min().orElse(1) / support;
     DoubleUnaryOperator steps =
         gaussian ? SizeLadder.gaussianSteps(spacing) : SizeLadder.discSteps(transition, spacing);
-    TreeSet<Double> rungs =
+    NavigableSet<Double> rungs =
         SizeLadder.rungs(Math.max(none, survey.smallest), Math.max(none, survey.largest), steps);
     for (int d = 0; nan == NanMode.SPREAD && d < spacing.length; d++) {
       // With a rung before each widening of the box, the upper rung has a pixel's own box.

@@ -1,5 +1,7 @@
 package radialfilters.vary.internal;
 
+import java.util.NavigableSet;
+
 import java.util.Arrays;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
@@ -48,7 +50,7 @@ public final class SizeLadder {
   }
 
   /** From one size to another, with both, in such steps. */
-  public static TreeSet<Double> rungs(double from, double to, DoubleUnaryOperator steps) {
+  public static NavigableSet<Double> rungs(double from, double to, DoubleUnaryOperator steps) {
     TreeSet<Double> rungs = new TreeSet<>();
     for (double size = from; size < to; size += steps.applyAsDouble(size)) {
       rungs.add(size);
