@@ -136,6 +136,8 @@ public final class Races {
         "One thread against all: 1,024 planes of 64², disc 5",
         () -> alone(small, disc(5, " stack")),
         () -> small.best(disc(5, " stack")));
+    Stopwatch.compare(
+        "1,024 planes of 64² against one of 2048²: disc 10", () -> small.best(disc(10, " stack")), plain);
     Stopwatch large = new Stopwatch(6476, 6476, 1, 32);
     Stopwatch.compare("Ten times the pixels: disc 10", () -> large.best(disc(10, "")), plain);
     Stopwatch deep = new Stopwatch(256, 256, 640, 32);

@@ -1,5 +1,7 @@
 package radialfilters.convolve;
 
+import net.imglib2.view.IntervalView;
+
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
@@ -150,22 +152,33 @@ public final class RadialConvolution implements Serializable {
     Checks.require(
         source.numDimensions() == target.numDimensions(),
         "The source and the target must have the same number of axes.");
-    Interval needed = requiredSourceInterval(target);
+    AxisOrder order = new AxisOrder(axes, spacing, target.numDimensions());
+    RandomAccessibleInterval<? extends RealType<?>> whole = extended(source);
     if (source instanceof RandomAccessibleInterval) {
       RandomAccessibleInterval<? extends RealType<?>> image =
           (RandomAccessibleInterval<? extends RealType<?>>) source;
-      AxisOrder order = new AxisOrder(axes, spacing, target.numDimensions());
       // The rest only fills a transform's tiles, and changes nothing but their rounding.
       Checks.require(
-          Intervals.contains(
-              image, Intervals.expand(target, order.reach(Plan.of(kernel, order.spacing)))),
+          Intervals.contains(image, Intervals.expand(target, order.reach(Plan.of(kernel, order.spacing)))),
           "The source must cover %s: extend it, or call apply.",
-          Intervals.toString(needed));
-      withEdge(Edge.NEAREST).apply(image, target);
-    } else {
-      RandomAccessibleInterval<? extends RealType<?>> whole = extended(source);
-      withEdge(Edge.NEAREST).fill(Views.interval(source, needed), whole, target, target);
+          Intervals.toString(requiredSourceInterval(target)));
+      if (whole == null) {
+        withEdge(Edge.NEAREST).apply(image, target);
+        return;
+      }
     }
+    // A view of an extended image is defined beyond its own interval too.
+    Interval needed = order.footprint(plan(order, whole), target);
+    withEdge(Edge.NEAREST).fill(Views.interval(source, needed), whole, target, target);
+  }
+
+  /** The whole image, if there is one, decides the size of a transform's blocks. */
+  private Plan plan(AxisOrder order, RandomAccessibleInterval<?> whole) {
+    if (whole == null || whole.numDimensions() < 2) {
+      return Plan.of(kernel, order.spacing);
+    }
+    Interval size = order.permute(whole);
+    return Plan.of(kernel, order.spacing, size.dimension(0), size.dimension(1));
   }
 
   /**
@@ -190,6 +203,9 @@ public final class RadialConvolution implements Serializable {
 
   /** The image that a source extends, or null. */
   private static <T> RandomAccessibleInterval<T> extended(RandomAccessible<T> source) {
+    if (source instanceof IntervalView) {
+      return extended(((IntervalView<T>) source).getSource());
+    }
     return source instanceof ExtendedRandomAccessibleInterval
         ? ((ExtendedRandomAccessibleInterval<T, ?>) source).getSource()
         : null;
@@ -203,7 +219,7 @@ public final class RadialConvolution implements Serializable {
     if (Intervals.isEmpty(region)) {
       return;
     }
-    ConvolutionJob job = job(image, target, region);
+    ConvolutionJob job = job(image, whole, target, region);
     RowImage level =
         whole == null
             ? null
@@ -217,7 +233,7 @@ public final class RadialConvolution implements Serializable {
       job.run(monitor, level);
     } else {
       // Such pixels share words with their neighbours, so threads would overwrite each other.
-      Parallelization.runSingleThreaded(() -> job(image, target, region).run(monitor, level));
+      Parallelization.runSingleThreaded(() -> job(image, whole, target, region).run(monitor, level));
     }
   }
 
@@ -234,12 +250,13 @@ public final class RadialConvolution implements Serializable {
       return 0;
     }
     boolean aside = image != target && SharedPixels.between(image, target);
-    return job(image, target, region).bytes(withNan)
+    return job(image, image, target, region).bytes(withNan)
         + (aside ? 8 * Intervals.numElements(region) : 0);
   }
 
   private ConvolutionJob job(
       RandomAccessibleInterval<? extends RealType<?>> image,
+      RandomAccessibleInterval<? extends RealType<?>> whole,
       RandomAccessibleInterval<? extends RealType<?>> target,
       Interval region) {
     Checks.require(
@@ -251,8 +268,7 @@ public final class RadialConvolution implements Serializable {
     AxisOrder order = new AxisOrder(axes, spacing, image.numDimensions());
     RowImage from = ImgRows.of(order.permute(image));
     RowImage to = image == target ? from : ImgRows.of(order.permute(target));
-    return new ConvolutionJob(
-        Plan.of(kernel, order.spacing),
+    return new ConvolutionJob(plan(order, whole),
         edge,
         nan,
         from,

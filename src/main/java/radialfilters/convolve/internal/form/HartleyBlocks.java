@@ -10,7 +10,7 @@ import radialfilters.convolve.internal.rows.RowHartley;
  * not depend on the number of components, and hardly on the size.
  */
 final class HartleyBlocks implements BlockForm<HartleyRunner.Tile> {
-  /** The size along each axis is chosen for planes of these widths, whatever the image. */
+  /** The size along each axis is chosen for planes of these widths, unless the image is small. */
   private static final int[] USUAL_PLANES = {512, 1024, 2048, 3000};
 
   private static final int[] USUAL_VOLUMES = {256, 512, 1024};
@@ -22,13 +22,17 @@ final class HartleyBlocks implements BlockForm<HartleyRunner.Tile> {
   /** By z. Made by the first filter. */
   private float[][][] response;
 
-  private HartleyBlocks(LayerWeights weights) {
+  /** The width and the height of small planes. 0 stands for any that is larger. */
+private final int[] small;
+
+private HartleyBlocks(LayerWeights weights, int[] small) {
+this.small = small;
     this.weights = weights;
     for (int axis = 0; axis < 2; axis++) {
       double least = Double.MAX_VALUE;
       for (int power = 8; power <= LARGEST; power *= 2) {
         for (int n : new int[] {4 * power, 5 * power, 6 * power}) {
-          double cost = n > LARGEST || n < 2.5 * halfWidth(axis) ? least : squareCost(n, axis);
+          double cost = n > LARGEST || n < 2.2 * halfWidth(axis) ? least : squareCost(n, axis);
           if (cost < least) {
             least = cost;
             size[axis] = n;
@@ -38,21 +42,21 @@ final class HartleyBlocks implements BlockForm<HartleyRunner.Tile> {
     }
   }
 
-  static Optional<Form> of(LayerWeights weights, Precision precision) {
+  static Optional<Form> of(LayerWeights weights, Precision precision, int... small) {
     int narrowest = Math.min(weights.halfWidth(0), weights.halfWidth(1));
     int widest = Math.max(weights.halfWidth(0), weights.halfWidth(1));
     return precision.slack > 0 && narrowest > 0 && 2.5 * widest <= LARGEST
-        ? Optional.of(new HartleyBlocks(weights))
+        ? Optional.of(new HartleyBlocks(weights, Arrays.copyOf(small, 2)))
         : Optional.empty();
   }
 
   /** The cost for each node if both axes were like this one. */
   private double squareCost(int n, int axis) {
-    int[] widths = halfWidth(2) > 0 ? USUAL_VOLUMES : USUAL_PLANES;
+    int[] widths = small[axis] > 0 ? new int[] {small[axis]} : halfWidth(2) > 0 ? USUAL_VOLUMES : USUAL_PLANES;
     int results = n - 2 * halfWidth(axis);
     double overlap = 0;
     for (int usual : widths) {
-      int width = Math.max((int) (usual / weights.step(axis)), 3 * halfWidth(axis));
+      int width = Math.max((int) (usual / weights.step(axis)), small[axis] > 0 ? 8 : 3 * halfWidth(axis));
       overlap += Math.pow((double) ((width - 1) / results + 1) * n / width, 2) / widths.length;
     }
     // Short rows are mostly the start-up of their loops, and large blocks outgrow the cache.

@@ -23,7 +23,10 @@ import radialfilters.kernel.internal.Taps;
 public final class Plan {
   private static final Cache<List<Object>, Plan> RECENT = new Cache<>(128);
 
-  /** A bound on float rounding in a weight, as a fraction of the peak. */
+  /** Up to this size, planes get blocks that fit them. */
+private static final int SMALL = 208;
+
+/** A bound on float rounding in a weight, as a fraction of the peak. */
   private static final double ROUNDING = 1e-6;
 
   /** Layers whose peaks add to more times the kernel's would lose precision as they cancel. */
@@ -160,6 +163,20 @@ public final class Plan {
     return RECENT.get(
         Arrays.asList(kernel, spacing[0], spacing[1], spacing[2]),
         () -> new Plan(kernel, spacing, Forms.KINDS));
+  }
+
+  /** The same for an image of this width and height, which count only if one is small. */
+  public static Plan of(Kernel kernel, double[] spacing, long width, long height) {
+    Plan usual = of(kernel, spacing);
+    int x = sizeClass(width);
+    int y = sizeClass(height);
+    return x + y == 0 || !usual.hasBlocks()
+        ? usual
+        : RECENT.get(Arrays.asList(kernel, spacing[0], spacing[1], spacing[2], x, y), () -> new Plan(kernel, spacing, Forms.forPlanes(x, y)));
+  }
+
+  private static int sizeClass(long pixels) {
+    return pixels > SMALL ? 0 : (int) (pixels + 15) / 16 * 16;
   }
 
   public boolean isResampled() {
