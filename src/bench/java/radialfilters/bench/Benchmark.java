@@ -3,22 +3,20 @@ package radialfilters.bench;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import radialfilters.command.internal.Presets;
 import radialfilters.tools.Installation;
 
 /**
  * Times the packaged plugin and its peers in one run on the same data, prints the tables, and draws
- * target/benchmark.png. An argument limits it to parts: any of fft, 2d, exact, maps, planner, scaling, design, memory,
- * cold.
+ * target/benchmark.png. An argument limits it to parts: any of fft, 2d, exact, maps, planner,
+ * scaling, design, memory, cold.
  */
 public final class Benchmark {
   private Benchmark() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
-    String parts = args.length > 0 ? args[0] : "fft,2d,exact,maps,planner,scaling,design,memory,cold";
+    String parts =
+        args.length > 0 ? args[0] : "fft,2d,exact,maps,planner,scaling,design,memory,cold";
     System.out.printf(
         "Java %s, %d cores, %s%n",
         System.getProperty("java.version"),
@@ -47,8 +45,13 @@ public final class Benchmark {
   private static void cold(Installation imagej) throws IOException, InterruptedException {
     System.out.println("\n| In a fresh ImageJ, 2048² floats | First four calls, ms |\n|---|---|");
     String[][] calls = {
-      {"Disc Blur", "radius=10"}, {"Mean", "radius=10"}, {"Disc Blur", "radius=2"}, {"Mean", "radius=2"},
-      {"Radial Gaussian", "sigma=1"}, {"Gaussian Blur", "sigma=1"}, {"Custom Radial Filter", "formula=jinc(r)^2 radius=60"}
+      {"Disc Blur", "radius=10"},
+      {"Mean", "radius=10"},
+      {"Disc Blur", "radius=2"},
+      {"Mean", "radius=2"},
+      {"Radial Gaussian", "sigma=1"},
+      {"Gaussian Blur", "sigma=1"},
+      {"Custom Radial Filter", "formula=jinc(r)^2 radius=60"}
     };
     for (String[] call : calls) {
       int[] best = new int[4];
@@ -63,7 +66,8 @@ public final class Benchmark {
                 .toList();
         Arrays.setAll(best, i -> Math.min(best[i], Integer.parseInt(times.get(i))));
       }
-      System.out.printf("| %s `%s` | %s |%n", call[0], call[1], Arrays.toString(best).replaceAll("[\\[\\]]", ""));
+      System.out.printf(
+          "| %s `%s` | %s |%n", call[0], call[1], Arrays.toString(best).replaceAll("[\\[\\]]", ""));
     }
   }
 

@@ -1,11 +1,11 @@
 package radialfilters.bench;
 
-import java.util.List;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Locale;
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
 
 /** Every kind of kernel against SciPy's FFT, our worst first. */
 final class FftRaces {
@@ -63,18 +63,26 @@ final class FftRaces {
     System.out.println("\n| Our speed-up | Call | ms | SciPy, ms |\n|---|---|---|---|");
     for (Cell cell : all) {
       System.out.printf(
-          Locale.ROOT, "| %.1f× | %s `%s` | %.0f | %.0f |%n", cell.theirs / cell.ours, cell.label, cell.options, cell.ours, cell.theirs);
+          Locale.ROOT,
+          "| %.1f× | %s `%s` | %.0f | %.0f |%n",
+          cell.theirs / cell.ours,
+          cell.label,
+          cell.options,
+          cell.ours,
+          cell.theirs);
     }
   }
 
-  private static List<Cell> race(List<Cell> cells, Stopwatch watch, Path project) throws IOException, InterruptedException {
+  private static List<Cell> race(List<Cell> cells, Stopwatch watch, Path project)
+      throws IOException, InterruptedException {
     int[] halfWidths = cells.stream().mapToInt(cell -> cell.halfWidth).toArray();
     for (int round = 0; round < Races.ROUNDS; round++) {
       double[] theirs = PythonPeers.times(PythonPeers.SCIPY, project, watch.image(), halfWidths);
       for (int i = 0; i < theirs.length; i++) {
         Cell cell = cells.get(i);
         cell.theirs = Math.min(cell.theirs, theirs[i]);
-        cell.ours = Math.min(cell.ours, watch.best(Stopwatch.command(cell.label + "...", cell.options)));
+        cell.ours =
+            Math.min(cell.ours, watch.best(Stopwatch.command(cell.label + "...", cell.options)));
       }
     }
     return cells;

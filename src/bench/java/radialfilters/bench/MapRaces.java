@@ -1,11 +1,11 @@
 package radialfilters.bench;
 
 import ij.ImagePlus;
-import java.util.function.DoubleBinaryOperator;
-import java.util.List;
-import java.util.stream.IntStream;
 import ij.process.FloatProcessor;
+import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
 
 /** Variable Blur, Lens Blur and depth of field, against their plain forms. */
 final class MapRaces {
@@ -31,7 +31,14 @@ final class MapRaces {
     open("waves", SIZE, SIZE, (x, y) -> 15 + 15 * Math.sin(x / 150) * Math.cos(y / 110));
     open("random", SIZE, SIZE, (x, y) -> 30 * random.nextDouble());
     open("spot", SIZE, SIZE, (x, y) -> Math.max(0, 30 - Math.hypot(x - 900, y - 900)));
-    for (String options : List.of("map=ramp", "map=cone", "map=ramp mode=Scatter", "map=waves", "map=random", "map=spot")) {
+    for (String options :
+        List.of(
+            "map=ramp",
+            "map=cone",
+            "map=ramp mode=Scatter",
+            "map=waves",
+            "map=random",
+            "map=spot")) {
       Stopwatch.compare(
           "`" + options + "` against Disc Blur 30",
           () -> watch.best(Stopwatch.command("Variable Blur...", options)),
@@ -54,7 +61,9 @@ final class MapRaces {
               float sum = 0;
               int count = 0;
               int reach = (int) radii[i];
-              for (int y = Math.max(0, i / SIZE - reach); y <= Math.min(SIZE - 1, i / SIZE + reach); y++) {
+              for (int y = Math.max(0, i / SIZE - reach);
+                  y <= Math.min(SIZE - 1, i / SIZE + reach);
+                  y++) {
                 int half = (int) Math.sqrt(radii[i] * radii[i] - (y - i / SIZE) * (y - i / SIZE));
                 int end = Math.min(SIZE - 1, i % SIZE + half);
                 for (int x = Math.max(0, i % SIZE - half); x <= end; x++, count++) {
@@ -69,7 +78,8 @@ final class MapRaces {
     Stopwatch.printHeading("Lens Blur");
     Stopwatch colours = new Stopwatch(SIZE, SIZE, 1, 24);
     for (Stopwatch watch : List.of(floats, colours)) {
-      for (String options : List.of("radius=10", "radius=100", "radius=10 highlights=3", "radius=40 highlights=3")) {
+      for (String options :
+          List.of("radius=10", "radius=100", "radius=10 highlights=3", "radius=40 highlights=3")) {
         Stopwatch.compare(
             (watch == floats ? "Floats" : "RGB") + ", `" + options + "` against Disc Blur",
             () -> watch.best(Stopwatch.command("Lens Blur...", options)),
@@ -78,7 +88,12 @@ final class MapRaces {
     }
     Stopwatch photo = new Stopwatch(4000, 3000, 1, 24);
     // A floor that recedes, a subject on it, and a post in front.
-    open("scene", 4000, 3000, (x, y) -> Math.abs(x - 3200) < 150 ? 0 : Math.hypot(x - 1800, y - 1600) < 700 ? 1200 : 3000 - y);
+    open(
+        "scene",
+        4000,
+        3000,
+        (x, y) ->
+            Math.abs(x - 3200) < 150 ? 0 : Math.hypot(x - 1800, y - 1600) < 700 ? 1200 : 3000 - y);
     Stopwatch.compare(
         "12 megapixels of RGB, radius 20: `depth` against none",
         () -> photo.best(Stopwatch.command("Lens Blur...", "radius=20 depth=scene focus=1200")),

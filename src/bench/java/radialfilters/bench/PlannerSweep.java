@@ -1,30 +1,31 @@
 package radialfilters.bench;
 
-import radialfilters.convolve.NanMode;
-import radialfilters.convolve.Edge;
-import radialfilters.internal.Numbers;
-import radialfilters.convolve.internal.plan.Plan;
-import net.imglib2.util.Intervals;
-import java.util.Arrays;
-import radialfilters.kernel.Kernel;
-import radialfilters.convolve.internal.stream.ConvolutionJob;
-import java.util.List;
-import radialfilters.design.Designer;
 import ij.ImagePlus;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
-import radialfilters.convolve.internal.form.Forms;
 import net.imglib2.img.array.ArrayImgs;
-import radialfilters.profile.Profile;
+import net.imglib2.util.Intervals;
 import radialfilters.Monitor;
+import radialfilters.convolve.Edge;
+import radialfilters.convolve.NanMode;
+import radialfilters.convolve.internal.form.Form;
+import radialfilters.convolve.internal.form.Forms;
+import radialfilters.convolve.internal.plan.Plan;
+import radialfilters.convolve.internal.stream.ConvolutionJob;
+import radialfilters.design.Designer;
+import radialfilters.internal.Numbers;
 import radialfilters.internal.raster.ImgRows;
 import radialfilters.internal.raster.RowImage;
-
-import radialfilters.convolve.internal.form.Form;
+import radialfilters.kernel.Kernel;
+import radialfilters.profile.Profile;
 
 /** Looks for cliffs: the planner's choice against each kind of form forced, over many discs. */
 final class PlannerSweep {
   /** Transition and tolerance. */
-  private static final double[][] SETTINGS = {{0.2, 0.004}, {0.05, 0.004}, {1, 0.004}, {0.2, 0.0001}, {0, 0}};
+  private static final double[][] SETTINGS = {
+    {0.2, 0.004}, {0.05, 0.004}, {1, 0.004}, {0.2, 0.0001}, {0, 0}
+  };
 
   private PlannerSweep() {}
 
@@ -40,7 +41,8 @@ final class PlannerSweep {
     double worst = 0;
     String where = "";
     for (double radius = 2; radius <= largest; radius *= 1.27) {
-      Kernel kernel = Designer.of(Profile.disc(radius, setting[0])).withTolerance(setting[1]).design().kernel();
+      Kernel kernel =
+          Designer.of(Profile.disc(radius, setting[0])).withTolerance(setting[1]).design().kernel();
       Plan chosen = Plan.of(kernel, Arrays.copyOf(spacing, 3));
       for (Form.Kind kind : Forms.KINDS) {
         Plan forced;
@@ -53,14 +55,27 @@ final class PlannerSweep {
           double ratio = ratio(watch, chosen, forced);
           // A second look clears most of what was only noise.
           ratio = ratio > worst ? Math.min(ratio, ratio(watch, chosen, forced)) : ratio;
-          where = ratio > worst ? "Radius " + Numbers.rounded(radius, 3) + ": " + chosen.describe().split(";")[0] + " against " + forced.describe().split(";")[0] : where;
+          where =
+              ratio > worst
+                  ? "Radius "
+                      + Numbers.rounded(radius, 3)
+                      + ": "
+                      + chosen.describe().split(";")[0]
+                      + " against "
+                      + forced.describe().split(";")[0]
+                  : where;
           worst = Math.max(worst, ratio);
         }
       }
     }
     System.out.printf(
-        Locale.ROOT, "| %dD, transition %s, tolerance %s | %.2f | %s |%n",
-        spacing.length, Numbers.exact(setting[0]), Numbers.exact(setting[1]), worst, where);
+        Locale.ROOT,
+        "| %dD, transition %s, tolerance %s | %.2f | %s |%n",
+        spacing.length,
+        Numbers.exact(setting[0]),
+        Numbers.exact(setting[1]),
+        worst,
+        where);
   }
 
   private static double ratio(Stopwatch watch, Plan chosen, Plan forced) {
@@ -75,7 +90,8 @@ final class PlannerSweep {
     double[] best = {Double.MAX_VALUE, Double.MAX_VALUE};
     for (int run = 0; run < 8; run++) {
       long start = System.nanoTime();
-      new ConvolutionJob(run % 2 == 0 ? chosen : forced, Edge.NEAREST, NanMode.KEEP, from, to, to).run(Monitor.NONE, from);
+      new ConvolutionJob(run % 2 == 0 ? chosen : forced, Edge.NEAREST, NanMode.KEEP, from, to, to)
+          .run(Monitor.NONE, from);
       best[run % 2] = Math.min(best[run % 2], (double) System.nanoTime() - start);
     }
     return best[0] / best[1];

@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 /** SciPy and OpenCV, where a Python has them. */
 final class PythonPeers {
   static final String SCIPY = "SciPy fftconvolve";
-static final String OPENCV = "OpenCV filter2D";
+  static final String OPENCV = "OpenCV filter2D";
 
-private PythonPeers() {}
+  private PythonPeers() {}
 
   /** A peer's milliseconds for kernels of these half-widths: NaN if it is not installed. */
   static double[] times(String peer, Path project, ImagePlus image, int... halfWidths)

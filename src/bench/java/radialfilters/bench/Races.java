@@ -1,14 +1,13 @@
 package radialfilters.bench;
 
-import java.util.Arrays;
-import java.util.Random;
-
 import ij.Prefs;
 import ij.macro.Interpreter;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import radialfilters.command.internal.Presets;
@@ -69,8 +68,12 @@ public final class Races {
     Chart discs = new Chart("Disc, 2048² floats", "Radius", DISCS);
     for (int round = 0; round < ROUNDS; round++) {
       discs.add("Radial Filters", r -> watch.best(disc(r, "")));
-      int[] halfWidths = Arrays.stream(DISCS).map(r -> (int) Math.ceil(r * 12.0 / 11 - 0.5)).toArray();
-      for (String peer : round == 0 ? List.of(PythonPeers.SCIPY, PythonPeers.OPENCV) : List.of(PythonPeers.SCIPY)) {
+      int[] halfWidths =
+          Arrays.stream(DISCS).map(r -> (int) Math.ceil(r * 12.0 / 11 - 0.5)).toArray();
+      for (String peer :
+          round == 0
+              ? List.of(PythonPeers.SCIPY, PythonPeers.OPENCV)
+              : List.of(PythonPeers.SCIPY)) {
         double[] times = PythonPeers.times(peer, project, watch.image(), halfWidths);
         discs.add(peer, r -> times[Arrays.binarySearch(DISCS, r)]);
       }
@@ -78,7 +81,7 @@ public final class Races {
     discs.add("ImageJ FFT", r -> watch.best(Peers.fourier(r)));
     discs.add("ImageJ Convolve", r -> r > 10 ? Double.NaN : watch.best(Peers.convolve(r)));
     discs.print();
-    
+
     Chart gaussians = new Chart("Gaussian, 2048² floats", "Sigma", SIGMAS);
     for (int round = 0; round < ROUNDS; round++) {
       gaussians.add(
@@ -99,7 +102,10 @@ public final class Races {
       hard.add("Point", r -> watch.best(disc(r, " transition=0 sampling=Point")));
       hard.add(
           "Ring from 0.8 of it",
-          r -> watch.best(Stopwatch.command("Ring Filter...", "transition=0 inner=" + 0.8 * r + " outer=" + r)));
+          r ->
+              watch.best(
+                  Stopwatch.command(
+                      "Ring Filter...", "transition=0 inner=" + 0.8 * r + " outer=" + r)));
     }
     hard.add("ImageJ Mean", r -> watch.best(Stopwatch.command("Mean...", "radius=" + r)));
     hard.print();
@@ -137,7 +143,9 @@ public final class Races {
         () -> alone(small, disc(5, " stack")),
         () -> small.best(disc(5, " stack")));
     Stopwatch.compare(
-        "1,024 planes of 64² against one of 2048²: disc 10", () -> small.best(disc(10, " stack")), plain);
+        "1,024 planes of 64² against one of 2048²: disc 10",
+        () -> small.best(disc(10, " stack")),
+        plain);
     Stopwatch large = new Stopwatch(6476, 6476, 1, 32);
     Stopwatch.compare("Ten times the pixels: disc 10", () -> large.best(disc(10, "")), plain);
     Stopwatch deep = new Stopwatch(256, 256, 640, 32);
@@ -168,7 +176,11 @@ public final class Races {
     for (int radius : new int[] {25, 100}) {
       Stopwatch.compare(
           "A new radius against a used one: disc " + radius,
-          () -> floats.best(image -> Stopwatch.command("Disc Blur...", "radius=" + (radius + random.nextDouble())).run(image)),
+          () ->
+              floats.best(
+                  image ->
+                      Stopwatch.command("Disc Blur...", "radius=" + (radius + random.nextDouble()))
+                          .run(image)),
           () -> floats.best(disc(radius, "")));
     }
   }

@@ -1,13 +1,12 @@
 package radialfilters.bench;
 
-import java.util.function.DoubleSupplier;
-import java.util.Locale;
-
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.process.ImageProcessor;
+import java.util.Locale;
 import java.util.Random;
+import java.util.function.DoubleSupplier;
 
 /** Times calls on an image of seeded noise, which is restored before each. */
 final class Stopwatch {
@@ -61,17 +60,17 @@ final class Stopwatch {
   }
 
   double once(Call call) {
-for (int z = 1; z <= image.getStackSize(); z++) {
-        System.arraycopy(
-            original.getStack().getPixels(z),
-            0,
-            image.getStack().getPixels(z),
-            0,
-            image.getWidth() * image.getHeight());
-      }
-      long start = System.nanoTime();
-      call.run(image);
-      return (System.nanoTime() - start) / 1e6;
+    for (int z = 1; z <= image.getStackSize(); z++) {
+      System.arraycopy(
+          original.getStack().getPixels(z),
+          0,
+          image.getStack().getPixels(z),
+          0,
+          image.getWidth() * image.getHeight());
+    }
+    long start = System.nanoTime();
+    call.run(image);
+    return (System.nanoTime() - start) / 1e6;
   }
 
   /** Prints a row of a table of two times and their ratio. The two take turns. */
@@ -82,7 +81,8 @@ for (int z = 1; z <= image.getStackSize(); z++) {
       time = round > 0 && time > 2000 ? time : Math.min(time, first.getAsDouble());
       against = round > 0 && against > 2000 ? against : Math.min(against, second.getAsDouble());
     }
-    System.out.printf(Locale.ROOT, "| %s | %.1f | %.1f | %.3g |%n", what, time, against, time / against);
+    System.out.printf(
+        Locale.ROOT, "| %s | %.1f | %.1f | %.3g |%n", what, time, against, time / against);
   }
 
   static void printHeading(String title) {

@@ -40,7 +40,8 @@ public final class LensBlur extends FilterCommand {
   /** Enough for a ripple below 0.00001. */
   private static final int COMPONENTS = 12;
 
-  private static final double SLACK = 1e-4;
+  /** Resampling may add this much: its ripple is far too fine to be seen. */
+  private static final double SLACK = 4e-4;
 
   @Parameter(
       label = "Radius",
@@ -126,7 +127,7 @@ public final class LensBlur extends FilterCommand {
             .withSpacing(grid.spacing())
             .withMonitor(monitor);
     if (transition != 0.2) {
-      Design design = designer.withTolerance(highlights > 1 ? 0 : SLACK).design();
+      Design design = designer.withTolerance(highlights > 1 ? 0 : SLACK / 4).design();
       return new PreparedKernel(design, grid, Double.POSITIVE_INFINITY);
     }
     Design design = designer.withComponents(COMPONENTS).design();
@@ -160,7 +161,7 @@ public final class LensBlur extends FilterCommand {
     if (kernel.isExact()) {
       return SoftenedDisc.of(kernel, size, grid, beyond);
     }
-    Kernel loosened = kernel.withErrors(kernel.fitError(), Math.max(kernel.slack(), SLACK / 2));
+    Kernel loosened = kernel.withErrors(kernel.fitError(), Math.max(kernel.slack(), SLACK));
     return new ChannelFilter(
         RadialConvolution.of(loosened).withSpacing(grid.spacing()).withEdge(beyond),
         beyond == Edge.ZERO,

@@ -1,7 +1,5 @@
 package radialfilters.convolve;
 
-import net.imglib2.view.IntervalView;
-
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
@@ -18,6 +16,7 @@ import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.util.Intervals;
 import net.imglib2.util.Util;
 import net.imglib2.view.ExtendedRandomAccessibleInterval;
+import net.imglib2.view.IntervalView;
 import net.imglib2.view.Views;
 import radialfilters.Monitor;
 import radialfilters.convolve.internal.plan.Plan;
@@ -159,7 +158,8 @@ public final class RadialConvolution implements Serializable {
           (RandomAccessibleInterval<? extends RealType<?>>) source;
       // The rest only fills a transform's tiles, and changes nothing but their rounding.
       Checks.require(
-          Intervals.contains(image, Intervals.expand(target, order.reach(Plan.of(kernel, order.spacing)))),
+          Intervals.contains(
+              image, Intervals.expand(target, order.reach(Plan.of(kernel, order.spacing)))),
           "The source must cover %s: extend it, or call apply.",
           Intervals.toString(requiredSourceInterval(target)));
       if (whole == null) {
@@ -233,7 +233,8 @@ public final class RadialConvolution implements Serializable {
       job.run(monitor, level);
     } else {
       // Such pixels share words with their neighbours, so threads would overwrite each other.
-      Parallelization.runSingleThreaded(() -> job(image, whole, target, region).run(monitor, level));
+      Parallelization.runSingleThreaded(
+          () -> job(image, whole, target, region).run(monitor, level));
     }
   }
 
@@ -268,12 +269,8 @@ public final class RadialConvolution implements Serializable {
     AxisOrder order = new AxisOrder(axes, spacing, image.numDimensions());
     RowImage from = ImgRows.of(order.permute(image));
     RowImage to = image == target ? from : ImgRows.of(order.permute(target));
-    return new ConvolutionJob(plan(order, whole),
-        edge,
-        nan,
-        from,
-        to,
-        order.permute(Views.interval(target, region)));
+    return new ConvolutionJob(
+        plan(order, whole), edge, nan, from, to, order.permute(Views.interval(target, region)));
   }
 
   /** Returns the filtered image as floats, on the image's own interval. */

@@ -1,14 +1,14 @@
 package radialfilters.menu;
 
-import radialfilters.kernel.Sampling;
-import net.imglib2.FinalInterval;
 import java.util.concurrent.atomic.AtomicBoolean;
-import radialfilters.internal.raster.FloatRows;
-import radialfilters.convolve.RadialConvolution;
-import radialfilters.profile.Profile;
-import radialfilters.kernel.Kernel;
-import radialfilters.internal.raster.RowImage;
+import net.imglib2.FinalInterval;
 import net.imglib2.parallel.Parallelization;
+import radialfilters.convolve.RadialConvolution;
+import radialfilters.internal.raster.FloatRows;
+import radialfilters.internal.raster.RowImage;
+import radialfilters.kernel.Kernel;
+import radialfilters.kernel.Sampling;
+import radialfilters.profile.Profile;
 
 /**
  * Shortens the first call. While that parses its options and designs its kernel, another core loads
@@ -43,8 +43,9 @@ final class FirstCall {
         () -> {
           RadialConvolution.of(Kernel.gaussian(1)).apply(sample, result);
           if (!passesOnly) {
-            
-            RadialConvolution.of(Kernel.of(Profile.disc(14, 2), 0.004).withSampling(Sampling.POINT)).apply(sample, result);
+
+            RadialConvolution.of(Kernel.of(Profile.disc(14, 2), 0.004).withSampling(Sampling.POINT))
+                .apply(sample, result);
           }
         });
   }

@@ -36,8 +36,8 @@ public final class Launcher implements PlugIn {
               + "install them by unpacking the Radial_Filters ImageJ zip into the ImageJ folder,\n"
               + "which puts them in plugins/jars, or use an up-to-date Fiji.");
     } else {
-      if (!Boolean.getBoolean("NOWARM")) FirstCall.prepare(className.endsWith("Gaussian"));
-MenuRunner.run(className);
+      FirstCall.prepare(className.endsWith("Gaussian"));
+      MenuRunner.run(className);
     }
   }
 }

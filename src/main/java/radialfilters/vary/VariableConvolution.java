@@ -1,10 +1,9 @@
 package radialfilters.vary;
 
-import java.util.NavigableSet;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.Consumer;

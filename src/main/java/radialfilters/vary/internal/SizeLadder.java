@@ -1,8 +1,7 @@
 package radialfilters.vary.internal;
 
-import java.util.NavigableSet;
-
 import java.util.Arrays;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 
@@ -72,7 +71,7 @@ public final class SizeLadder {
     int last = sizes.length - 1;
     int rung = 0;
     for (int i = 0; i < n; i++) {
-      double size = row[i];
+      double size = Float.isNaN(row[i]) ? 0 : row[i];
       if (size <= sizes[0] || size >= sizes[last]) {
         row[i] = size <= sizes[0] ? 0 : last;
         continue;

@@ -6,7 +6,7 @@ import java.util.TreeSet;
 import radialfilters.internal.raster.RowImage;
 import radialfilters.internal.raster.Workers;
 
-/** The size of the blur at each pixel, from a map: gain · (map − focus), and 0 for NaN. */
+/** The size of the blur at each pixel, from a map: gain · (map − focus), where NaN stands for 0. */
 public final class SizeRows extends RowImage {
   /** With more different sizes than this, a map counts as continuous. */
   private static final int MOST_DISTINCT = 64;
@@ -31,7 +31,7 @@ public final class SizeRows extends RowImage {
       for (float value : row) {
         if (value != last) {
           last = value;
-          double size = Math.abs(value);
+          double size = Float.isNaN(value) ? 0 : Math.abs(value);
           smallest = size < smallest ? size : smallest;
           largest = size > largest ? size : largest;
           if (distinct != null && distinct.add(size) && distinct.size() > MOST_DISTINCT) {
@@ -63,7 +63,6 @@ public final class SizeRows extends RowImage {
     this.signed = signed;
   }
 
-  /** An infinite value in the map gives an infinite size, whatever the gain. */
   public Survey survey() {
     Workers workers = Workers.current();
     Survey[] parts = new Survey[workers.count()];
@@ -84,13 +83,12 @@ public final class SizeRows extends RowImage {
     map.read(position, row, length);
     // A pixel that was given as the focus is in focus, though the map holds it as a float.
     float sharp = (float) focus;
+    float factor = (float) gain;
     for (int i = 0; i < length; i++) {
-      float value = row[i];
-      float size = (float) (gain * (value - focus));
-      if (!Float.isFinite(value) || value == sharp) {
-        size = Float.isInfinite(value) ? value : 0;
-      }
-      row[i] = signed ? size : Math.abs(size);
+      row[i] = factor * (row[i] - sharp);
+    }
+    for (int i = 0; !signed && i < length; i++) {
+      row[i] = Math.abs(row[i]);
     }
   }
 

@@ -1,7 +1,6 @@
 package radialfilters.convolve.internal.form;
 
 import java.util.ArrayList;
-
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -11,18 +10,19 @@ import java.util.Optional;
 public final class Forms {
   private static final Form.Kind BLOCKS = HartleyBlocks::of;
 
-/** Of two that cost the same, the planner takes the first. */
+  /** Of two that cost the same, the planner takes the first. */
   public static final List<Form.Kind> KINDS =
       Collections.unmodifiableList(
-          Arrays.asList(
-              RealPasses::of, ComplexPasses::of, EdgeSums::of, DirectSums::of, BLOCKS));
+          Arrays.asList(RealPasses::of, ComplexPasses::of, EdgeSums::of, DirectSums::of, BLOCKS));
 
   private Forms() {}
 
   /** The same kinds for small planes, of which a usual block would be mostly waste. */
   public static List<Form.Kind> forPlanes(int width, int height) {
     List<Form.Kind> kinds = new ArrayList<>(KINDS);
-    kinds.set(kinds.indexOf(BLOCKS), (weights, precision) -> HartleyBlocks.of(weights, precision, width, height));
+    kinds.set(
+        kinds.indexOf(BLOCKS),
+        (weights, precision) -> HartleyBlocks.of(weights, precision, width, height));
     return kinds;
   }
 

@@ -23,10 +23,10 @@ final class HartleyBlocks implements BlockForm<HartleyRunner.Tile> {
   private float[][][] response;
 
   /** The width and the height of small planes. 0 stands for any that is larger. */
-private final int[] small;
+  private final int[] small;
 
-private HartleyBlocks(LayerWeights weights, int[] small) {
-this.small = small;
+  private HartleyBlocks(LayerWeights weights, int[] small) {
+    this.small = small;
     this.weights = weights;
     for (int axis = 0; axis < 2; axis++) {
       double least = Double.MAX_VALUE;
@@ -52,11 +52,13 @@ this.small = small;
 
   /** The cost for each node if both axes were like this one. */
   private double squareCost(int n, int axis) {
-    int[] widths = small[axis] > 0 ? new int[] {small[axis]} : halfWidth(2) > 0 ? USUAL_VOLUMES : USUAL_PLANES;
+    int[] widths =
+        small[axis] > 0 ? new int[] {small[axis]} : halfWidth(2) > 0 ? USUAL_VOLUMES : USUAL_PLANES;
     int results = n - 2 * halfWidth(axis);
     double overlap = 0;
     for (int usual : widths) {
-      int width = Math.max((int) (usual / weights.step(axis)), small[axis] > 0 ? 8 : 3 * halfWidth(axis));
+      int width =
+          Math.max((int) (usual / weights.step(axis)), small[axis] > 0 ? 8 : 3 * halfWidth(axis));
       overlap += Math.pow((double) ((width - 1) / results + 1) * n / width, 2) / widths.length;
     }
     // Short rows are mostly the start-up of their loops, and large blocks outgrow the cache.

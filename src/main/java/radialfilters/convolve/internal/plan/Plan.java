@@ -24,9 +24,9 @@ public final class Plan {
   private static final Cache<List<Object>, Plan> RECENT = new Cache<>(128);
 
   /** Up to this size, planes get blocks that fit them. */
-private static final int SMALL = 208;
+  private static final int SMALL = 208;
 
-/** A bound on float rounding in a weight, as a fraction of the peak. */
+  /** A bound on float rounding in a weight, as a fraction of the peak. */
   private static final double ROUNDING = 1e-6;
 
   /** Layers whose peaks add to more times the kernel's would lose precision as they cancel. */
@@ -172,7 +172,9 @@ private static final int SMALL = 208;
     int y = sizeClass(height);
     return x + y == 0 || !usual.hasBlocks()
         ? usual
-        : RECENT.get(Arrays.asList(kernel, spacing[0], spacing[1], spacing[2], x, y), () -> new Plan(kernel, spacing, Forms.forPlanes(x, y)));
+        : RECENT.get(
+            Arrays.asList(kernel, spacing[0], spacing[1], spacing[2], x, y),
+            () -> new Plan(kernel, spacing, Forms.forPlanes(x, y)));
   }
 
   private static int sizeClass(long pixels) {
