@@ -2,12 +2,14 @@ package radialfilters.host;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.IJ;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.plugin.Filters3D;
+import java.awt.event.KeyEvent;
 import java.util.List;
 import radialfilters.BruteForce;
 
@@ -131,5 +133,17 @@ public final class ExactScenarios {
             + " Weight'));");
     assertTrue(
         Host.printed().matches("(?s).*peak error .*summed error .*open 1 1.*"), Host.printed());
+  }
+
+  public static void escEndsALongJobAndLeavesTheImage() {
+    ImagePlus image = Host.noise(32, 1500, 1500, 1, 1, 1);
+    int before = Host.checksum(image);
+    // It would take minutes.
+    String call =
+        Host.call("Custom Radial Filter", "formula=1/(1+r) radius=900 tolerance=0 sampling=Point");
+    Host.withProgressBar(
+        fraction -> IJ.setKeyDown(KeyEvent.VK_ESCAPE), () -> assertNull(Host.attempt(image, call)));
+    IJ.resetEscape();
+    assertEquals(before, Host.checksum(image));
   }
 }

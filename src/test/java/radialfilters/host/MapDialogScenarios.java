@@ -14,7 +14,7 @@ import java.awt.TextField;
 import java.awt.event.InputEvent;
 import java.util.Arrays;
 
-/** The dialogs of the filters that take a map. */
+/** The dialogs of the filters that take a map, and of slow jobs. */
 public final class MapDialogScenarios {
   private MapDialogScenarios() {}
 
@@ -63,5 +63,12 @@ public final class MapDialogScenarios {
     Dialogs.photograph(dialog.dialog, "variable-blur");
     dialog.close("OK");
     assertArrayEquals(Host.values(expected), Host.values(image));
+  }
+
+  public static void aDialogSaysWhenAJobIsSlow() {
+    Dialogs.forget();
+    IJ.createImage("large", "8-bit black", 3000, 3000, 1).show();
+    Dialogs dialog = new Dialogs("Disc Blur").set("tolerance", "0").set("radius", "400");
+    dialog.awaitStatus("Esc ends it").close("Cancel");
   }
 }

@@ -127,10 +127,10 @@ public final class ConvolutionJob {
             target.write(block.position(axes[0].start + x, axes[1].start + y, z), row, n);
             if (y % 32 == 0) {
               monitor.progress(done.addAndGet((long) n * Math.min(32, axes[1].length - y)) / total);
-              // In place, a plane that was begun is finished.
-              if (!block.inPlace) {
-                block.checkCancelled();
-              }
+            }
+            // In place, a plane that was begun is finished.
+            if (!block.inPlace) {
+              block.checkCancelled();
             }
           });
     }

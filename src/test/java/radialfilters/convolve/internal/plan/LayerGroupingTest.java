@@ -124,13 +124,18 @@ class LayerGroupingTest {
               .design()
               .kernel();
       for (double[] spacing : List.of(SQUARE, new double[] {1, 1, 2})) {
-        assertTrue(plan(kernel, spacing).layers.size() > 1);
+        Plan layered = Samples.byPasses(Samples.fitOnly(kernel), spacing);
+        assertTrue(layered.layers.size() > 1);
         // A kernel that adds to 0 is not scaled, so its rounding goes with the weight of its parts.
         double weight =
             normalization == Normalization.SUM ? 1 : new Taps(kernel.unnormalized(), spacing).sum();
-        for (float value :
-            Samples.filter(Samples.convolution(kernel, spacing), pixels, 40, 30, 5)) {
-          assertEquals(normalization == Normalization.SUM ? 65535 : 0, value / weight, 0.25);
+        for (Plan each : List.of(layered, plan(kernel, spacing))) {
+          float[] result = new float[pixels.length];
+          Samples.apply(
+              each, Edge.NEAREST, Samples.wrap(pixels, 40, 30, 5), Samples.wrap(result, 40, 30, 5));
+          for (float value : result) {
+            assertEquals(normalization == Normalization.SUM ? 65535 : 0, value / weight, 0.25);
+          }
         }
       }
     }
