@@ -11,6 +11,7 @@ import radialfilters.Monitor;
 import radialfilters.command.internal.CommandKeys;
 import radialfilters.command.internal.FittedCommand;
 import radialfilters.command.internal.MacroKey;
+import radialfilters.command.internal.Measurement;
 import radialfilters.command.internal.PreparedKernel;
 import radialfilters.command.internal.Presets;
 import radialfilters.design.Designer;
@@ -25,14 +26,15 @@ import radialfilters.profile.Smoothing;
 import radialfilters.profile.Table;
 import radialfilters.profile.TableOptions;
 
-/** Convolution with any radial profile, from a formula or a table. */
+/** Convolution with any radial profile, from a formula, a table or an image of beads. */
 @Plugin(
     type = Command.class,
     label = "Custom Radial Filter...",
     headless = true,
     visible = false,
     attrs = @Attr(name = "no-record"),
-    description = "Convolves with any radial profile, given as a formula in r or as a table.")
+    description =
+        "Convolves with any radial profile, given as a formula in r, a table or an image of beads.")
 public final class CustomRadialFilter extends FittedCommand {
   @Parameter(
       label = "Formula in r",
@@ -51,17 +53,27 @@ public final class CustomRadialFilter extends FittedCommand {
   private File file;
 
   @Parameter(
+      label = "or bead image",
+      persist = false,
+      required = false,
+      style = IMAGE_TITLE,
+      description =
+          "In place of a formula or a table: an open image of beads or stars, which is measured as"
+              + " by Measure Radial Profile, at the points or in the area selected on it.")
+  private String psf = "";
+
+  @Parameter(
       label = "Cut-off radius",
       persist = false,
       required = false,
       style = LENGTH,
       description =
           "Where the profile ends, with a soft edge if it has not died away. A formula needs it; a"
-              + " table ends at its last row without it.")
+              + " table ends at its last row without it, and beads are measured to 20 pixels.")
   private double radius = Double.NaN;
 
   @Parameter(
-      label = "Normalize",
+      label = "Normalize weights",
       persist = false,
       required = false,
       choices = {"Sum", "None", "Zero"},
@@ -131,22 +143,30 @@ public final class CustomRadialFilter extends FittedCommand {
 
   @Override
   protected PreparedKernel kernel(PixelGrid grid, Monitor monitor) {
+    int sources = (isGiven(formula) ? 1 : 0) + (file != null ? 1 : 0) + (isGiven(psf) ? 1 : 0);
     Checks.require(
-        (formula == null || formula.trim().isEmpty()) == (file != null),
-        "Give either a 'formula' or a 'file'%s.",
-        file != null ? ", not both" : "");
+        sources == 1,
+        "Give either a 'formula' or a 'file' or a 'psf'%s.",
+        sources == 2 ? ", not both" : sources == 3 ? ", not all" : "");
     Checks.require(
-        file != null || !Double.isNaN(radius),
+        !isGiven(formula) || !Double.isNaN(radius),
         "A 'formula' needs a 'radius' at which to cut it off.");
     for (MacroKey key : new CommandKeys(getClass()).all()) {
       Checks.require(
           file != null || !key.hasStyle(TABLE) || !key.isGiven(this),
-          "'%s' needs a 'file', not a 'formula'.",
-          key.name);
+          "'%s' needs a 'file', not a '%s'.",
+          key.name,
+          isGiven(psf) ? "psf" : "formula");
     }
     grid.checkReach("radius", Double.isNaN(radius) ? 0 : radius);
     if (radius == 0) {
       return PreparedKernel.identity(grid);
+    }
+    if (isGiven(psf)) {
+      Measurement measured =
+          Measurement.ofPsf(psf, radius / stretch, grid, scaled, z_ratio, monitor);
+      Profile profile = measured.profile.profile(transition).stretched(stretch);
+      return fit("psf", profile, samplingOfAverages(), grid, monitor).measuredAs(measured, stretch);
     }
     if (file == null) {
       Profile profile = Profile.formula(formula, radius / stretch, transition);
@@ -163,10 +183,17 @@ public final class CustomRadialFilter extends FittedCommand {
     return kernel(table, grid, monitor).readFrom(table, stretch);
   }
 
+  private static boolean isGiven(String text) {
+    return text != null && !text.trim().isEmpty();
+  }
+
   private PreparedKernel kernel(Table table, PixelGrid grid, Monitor monitor) {
     double cut = Double.isNaN(radius) ? table.radius() : radius / stretch;
     if (!table.holdsComponents()) {
-      return fit("file", table.profile(cut, transition).stretched(stretch), grid, monitor);
+      Profile profile = table.profile(cut, transition).stretched(stretch);
+      return table.holdsPixelAverages()
+          ? fit("file", profile, samplingOfAverages(), grid, monitor)
+          : fit("file", profile, grid, monitor);
     }
     grid.checkReach("file", cut * stretch);
     Kernel kernel = table.kernel(cut, tolerance).scaled(stretch, 1);
@@ -177,6 +204,11 @@ public final class CustomRadialFilter extends FittedCommand {
   @Override
   protected Designer designer(Profile profile) {
     return Designer.of(profile).withNormalization(constant(normalize, Normalization.class));
+  }
+
+  @Override
+  protected boolean isFlat() {
+    return false;
   }
 
   /** A flat profile is fitted as a disc is. In 3D, its ripple sums to more than its height. */
@@ -206,9 +238,16 @@ public final class CustomRadialFilter extends FittedCommand {
   @Override
   public boolean applies(String key) {
     if (new CommandKeys(getClass()).key(key).hasStyle(TABLE)) {
-      return file != null;
+      return file != null && !isGiven(psf);
     }
-    return key.equals("formula") ? file == null : super.applies(key);
+    switch (key) {
+      case "formula":
+        return file == null && !isGiven(psf);
+      case "file":
+        return !isGiven(psf);
+      default:
+        return super.applies(key);
+    }
   }
 
   @Override

@@ -14,6 +14,7 @@ import org.scijava.plugin.Plugin;
 import radialfilters.Monitor;
 import radialfilters.command.internal.CommandKeys;
 import radialfilters.command.internal.FittedCommand;
+import radialfilters.command.internal.KernelMaker;
 import radialfilters.command.internal.MacroKey;
 import radialfilters.command.internal.PreparedKernel;
 import radialfilters.command.internal.Presets;
@@ -23,6 +24,7 @@ import radialfilters.image.KernelViews;
 import radialfilters.image.ResultWindows;
 import radialfilters.image.UserLog;
 import radialfilters.internal.Checks;
+import radialfilters.kernel.Sampling;
 import radialfilters.profile.Table;
 
 /** Designs a kernel without an image, and gives its components as a table. */
@@ -35,7 +37,7 @@ import radialfilters.profile.Table;
     description =
         "Finds the components of a kernel, shows them as a table and logs their error. A saved"
             + " table can be loaded by Custom Radial Filter.")
-public final class DesignRadialKernel extends RadialCommand {
+public final class DesignRadialKernel extends RadialCommand implements KernelMaker {
   private static final String TABLE_TITLE = "Radial Kernel Components";
   private static final List<String> SHAPES = Arrays.asList("Disc", "Ring", "Custom");
 
@@ -75,6 +77,9 @@ public final class DesignRadialKernel extends RadialCommand {
 
   @Parameter(persist = false, required = false)
   File file;
+
+  @Parameter(persist = false, required = false)
+  String psf;
 
   @Parameter(
       label = "Save components to",
@@ -205,6 +210,10 @@ public final class DesignRadialKernel extends RadialCommand {
     }
     prepared.logNotes();
     UserLog.say(prepared.report());
+    if (prepared.isMeasured() && prepared.kernel.sampling() == Sampling.POINT) {
+      UserLog.say(
+          "These components stand for averages over pixels: load them with sampling=Point.");
+    }
     table = KernelViews.table(prepared.kernel);
     if (presented) {
       // SciJava shows an image, but not a table.

@@ -34,7 +34,7 @@ public final class DiscBlur extends FittedCommand {
   private double radius = 10;
 
   @Parameter(
-      label = "Use the article's disc",
+      label = "Use Niemitalo's published disc",
       persist = false,
       required = false,
       style = EXPERT,
@@ -72,7 +72,8 @@ public final class DiscBlur extends FittedCommand {
 
   @Override
   public boolean applies(String key) {
-    return !(published && (key.equals("transition") || key.equals("tolerance")))
+    return !(key.equals("published") && !published && transition == 0)
+        && !(published && (key.equals("transition") || key.equals("tolerance")))
         && super.applies(key);
   }
 }

@@ -52,7 +52,7 @@ public final class LensBlur extends FilterCommand {
   private double radius = 10;
 
   @Parameter(
-      label = "Highlights (1 to 3)",
+      label = "Boost highlights (1 to 3)",
       persist = false,
       required = false,
       min = "1",
@@ -63,7 +63,7 @@ public final class LensBlur extends FilterCommand {
   private double highlights = 1;
 
   @Parameter(
-      label = "Edge softness",
+      label = "Edge softness (0 = hard)",
       persist = false,
       required = false,
       style = EXPERT + "," + EXACT_AT_ZERO,

@@ -20,7 +20,7 @@ import radialfilters.kernel.Kernel;
     description = "Smooths with a Gaussian, sampled at pixel centres as ImageJ and SciPy do.")
 public final class RadialGaussian extends ConvolutionCommand {
   @Parameter(
-      label = "Sigma",
+      label = "Sigma (standard deviation)",
       persist = false,
       required = false,
       style = LENGTH,
@@ -28,7 +28,7 @@ public final class RadialGaussian extends ConvolutionCommand {
   private double sigma = 2;
 
   @Parameter(
-      label = "Tolerance",
+      label = "Allowed error (0 = exact)",
       persist = false,
       required = false,
       style = EXPERT + "," + EXACT_AT_ZERO,

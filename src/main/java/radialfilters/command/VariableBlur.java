@@ -72,7 +72,7 @@ public final class VariableBlur extends ConvolutionCommand {
   private String mode = "Gather";
 
   @Parameter(
-      label = "Edge softness",
+      label = "Edge softness (0 = hard)",
       persist = false,
       required = false,
       style = EXPERT + "," + EXACT_AT_ZERO,

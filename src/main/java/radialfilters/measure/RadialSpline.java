@@ -1,5 +1,6 @@
 package radialfilters.measure;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.util.FastMath;
@@ -8,7 +9,8 @@ import org.apache.commons.math3.util.FastMath;
  * A cubic B-spline that is even in r. Its knots are half a pixel apart near the centre, and spread
  * out far from it, so that a large radius needs few. Immutable.
  */
-final class RadialSpline implements DoubleUnaryOperator {
+final class RadialSpline implements DoubleUnaryOperator, Serializable {
+  private static final long serialVersionUID = 1;
   private static final double KNOTS_PER_PIXEL = 2;
 
   /** In pixels: beyond about here, the knots' spacing grows in proportion to r. */

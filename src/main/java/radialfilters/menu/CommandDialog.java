@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import radialfilters.command.internal.CommandKeys;
+import radialfilters.command.internal.FilterCommand;
 import radialfilters.command.internal.ImageCommand;
 import radialfilters.command.internal.MacroKey;
 import radialfilters.command.internal.RadialCommand;
@@ -35,7 +36,7 @@ final class CommandDialog {
   private final ImagePlus image;
   private final GenericDialog dialog;
   private final Map<MacroKey, KeyWidgets> inputs = new LinkedHashMap<>();
-  private final StatusLines status = new StatusLines();
+  private final KernelPanel kernel = new KernelPanel();
   private final DialogWorker updater;
   private final Map<String, Map<String, String>> presets;
 
@@ -44,6 +45,9 @@ final class CommandDialog {
 
   private Checkbox preview;
 
+  /** Null if the command has no edge that can be hard. */
+  private HardEdgeBox hardEdge;
+
   /** The file whose headings were last asked for. */
   private String listedFile = "";
 
@@ -51,7 +55,7 @@ final class CommandDialog {
     this.keys = keys;
     this.image = image;
     dialog = new HelpedDialog(keys.title(), HelpPage.html(keys));
-    updater = new DialogWorker(image, this::report);
+    updater = new DialogWorker(image, this::report, kernel.picture::display);
     presets = MenuRunner.create(keys, image, Collections.emptyMap()).presets();
   }
 
@@ -75,7 +79,17 @@ final class CommandDialog {
       return null;
     }
     inputs.forEach((key, input) -> Prefs.set(preference(key), input.text()));
-    return applicable();
+    return named(applicable());
+  }
+
+  /** As in the recorded line, a folded key that is at its default counts as left out. */
+  private static Map<MacroKey, String> named(Map<MacroKey, String> values) {
+    Map<MacroKey, String> named = new LinkedHashMap<>(values);
+    named
+        .entrySet()
+        .removeIf(
+            e -> !foldOf(e.getKey()).isEmpty() && e.getValue().equals(e.getKey().defaultText()));
+    return named;
   }
 
   private void clicked(int x, int y) {
@@ -98,16 +112,22 @@ final class CommandDialog {
       addPresets();
     }
     addInputs("");
+    boolean filters = FilterCommand.class.isAssignableFrom(keys.type());
+    if (filters && keys.has("transition")) {
+      hardEdge = new HardEdgeBox(dialog, keys.key("transition").defaultText());
+    }
     addFolds();
     folds.keySet().forEach(this::addInputs);
-    if (image != null) {
+    if (filters) {
       dialog.setInsets(8, 20, 0);
       dialog.addCheckbox("Preview", false);
       preview = (Checkbox) dialog.getCheckboxes().lastElement();
     }
-    Panel panel = new Panel(new GridLayout());
-    panel.add(status);
-    dialog.addPanel(panel, GridBagConstraints.WEST, new Insets(6, 20, 0, 0));
+    kernel.addTo(dialog);
+    if (hardEdge != null) {
+      hardEdge.control(
+          inputs.get(keys.key("transition")), () -> dialog.getButtons()[0].setEnabled(changed()));
+    }
 
     recall();
 
@@ -183,6 +203,8 @@ final class CommandDialog {
                 .anyMatch(
                     e ->
                         e.getKey().hasStyle(RadialCommand.EXPERT)
+                            && !(e.getKey().name.equals("transition")
+                                && HardEdgeBox.isHard(e.getValue().text()))
                             && !e.getValue().text().equals(e.getKey().defaultText())));
     showFolds();
   }
@@ -252,9 +274,12 @@ final class CommandDialog {
     followFile(values);
     String unit = lenient(values).unit();
     inputs.forEach((key, input) -> input.update(values.containsKey(key), unit));
+    if (hardEdge != null) {
+      hardEdge.update(values.containsKey(keys.key("transition")));
+    }
     try {
       updater.request(
-          MenuRunner.create(keys, image, values), preview != null && preview.getState());
+          MenuRunner.create(keys, image, named(values)), preview != null && preview.getState());
       return true;
     } catch (IllegalArgumentException e) {
       updater.request(null, false);
@@ -272,7 +297,10 @@ final class CommandDialog {
               "'" + key.name + "'",
               "'" + key.declared.label().replaceFirst("^or | \\(.*", "") + "'");
     }
-    status.say(text, problem);
+    kernel.status.say(text, problem);
+    if (problem) {
+      kernel.picture.display(null);
+    }
     dialog.getButtons()[0].setEnabled(!problem);
   }
 }

@@ -16,9 +16,13 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import radialfilters.Monitor;
 import radialfilters.command.internal.FilterCommand;
+import radialfilters.command.internal.KernelMaker;
+import radialfilters.command.internal.Measurement;
+import radialfilters.command.internal.MeasuringCommand;
 import radialfilters.command.internal.PreparedKernel;
 import radialfilters.command.internal.RadialCommand;
 import radialfilters.image.ImageFiltering;
+import radialfilters.image.KernelSketch;
 import radialfilters.image.Preview;
 import radialfilters.image.StopReason;
 import radialfilters.internal.Checks;
@@ -46,10 +50,15 @@ final class DialogWorker {
   /** Told on the event thread what to show, and whether it is a problem. */
   private final BiConsumer<String, Boolean> listener;
 
+  /** Given the picture of each kernel, on the event thread too. */
+  private final Consumer<KernelSketch> painter;
+
   /** Made when it is first wanted, because it copies a plane. */
   private Preview preview;
 
-  DialogWorker(ImagePlus image, BiConsumer<String, Boolean> listener) {
+  DialogWorker(
+      ImagePlus image, BiConsumer<String, Boolean> listener, Consumer<KernelSketch> painter) {
+    this.painter = painter;
     this.image = image;
     this.listener = listener;
   }
@@ -81,19 +90,25 @@ final class DialogWorker {
     ImageFiltering filtering = null;
     try {
       Checks.notCancelled(monitor);
-      if (command != null) {
+      if (command instanceof MeasuringCommand) {
+        tell("Measuring...", false, monitor);
+        Measurement measured = ((MeasuringCommand) command).measure(monitor);
+        draw(measured.sketch(), monitor);
+        tell(String.join("\n", measured.summary()), false, monitor);
+      } else if (command != null) {
         if (image != null && command.names(image.getTitle())) {
           // The command must read the image's own pixels, and not their preview.
           preview(false, monitor).ifPresent(Preview::hide);
         }
         tell("Designing the kernel...", false, monitor);
-        PreparedKernel prepared = command.prepare(monitor);
+        PreparedKernel prepared = ((KernelMaker) command).prepare(monitor);
         List<String> lines = prepared.summary();
         filtering = image == null ? null : ((FilterCommand) command).filtering(prepared);
         double seconds = filtering == null ? 0 : filtering.seconds();
         if (seconds > SLOW_SECONDS) {
           lines.add(1, "This will take about " + duration(seconds) + ". Esc ends it.");
         }
+        draw(prepared.sketch(), monitor);
         tell(String.join("\n", lines), false, monitor);
         Preview current = previewing ? preview(true, monitor).orElse(null) : null;
         if (current != null) {
@@ -135,10 +150,19 @@ final class DialogWorker {
   }
 
   private void tell(String text, boolean problem, Monitor monitor) {
+    unlessStale(() -> listener.accept(text, problem), monitor);
+  }
+
+  private void draw(KernelSketch sketch, Monitor monitor) {
+    unlessStale(() -> painter.accept(sketch), monitor);
+  }
+
+  /** Requests come from the event thread, so there the check cannot be overtaken by a new one. */
+  private static void unlessStale(Runnable action, Monitor monitor) {
     EventQueue.invokeLater(
         () -> {
           if (!monitor.isCancelled()) {
-            listener.accept(text, problem);
+            action.run();
           }
         });
   }

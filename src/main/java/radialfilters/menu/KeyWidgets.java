@@ -7,6 +7,7 @@ import java.awt.Choice;
 import java.awt.Component;
 import java.awt.FileDialog;
 import java.awt.FlowLayout;
+import java.awt.FontMetrics;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Label;
@@ -54,11 +55,17 @@ final class KeyWidgets {
       GridBagLayout layout = (GridBagLayout) dialog.getLayout();
       GridBagConstraints place = layout.getConstraints(widget);
       place.fill = GridBagConstraints.HORIZONTAL;
+      if (key.hasStyle(RadialCommand.IMAGE_TITLE)) {
+        // A long title must not widen the dialog.
+        FontMetrics metrics = dialog.getFontMetrics(dialog.getFont());
+        int widest = OpenImages.titles().stream().mapToInt(metrics::stringWidth).max().orElse(0);
+        place.ipadx = Math.min(0, 28 * metrics.charWidth('n') - widest);
+      }
       layout.setConstraints(widget, place);
     } else if (key.isNumber()) {
       // The unit's label keeps the width that it starts with.
       dialog.addNumericField(
-          label, 0, 0, 8, key.hasStyle(RadialCommand.LENGTH) ? "micrometres" : null);
+          label, 0, 0, 8, key.hasStyle(RadialCommand.LENGTH) ? "micrometres" : fixedUnit());
       widget = last(dialog.getNumericFields());
       unit = key.hasStyle(RadialCommand.LENGTH) ? (Label) widget.getParent().getComponent(1) : null;
     } else {
@@ -70,6 +77,14 @@ final class KeyWidgets {
     }
     widget.setName(key.name);
     parts.addAll(Arrays.asList(dialog.getComponents()).subList(before, dialog.getComponentCount()));
+  }
+
+  /** What a number that is no length is measured in, or null. */
+  private String fixedUnit() {
+    if (key.hasStyle(RadialCommand.EXACT_AT_ZERO)) {
+      return key.name.equals("tolerance") ? "× the peak" : "× the radius";
+    }
+    return key.hasStyle(RadialCommand.POSITIVE) ? "times" : null;
   }
 
   /** The item that stands for a key that is left out. */

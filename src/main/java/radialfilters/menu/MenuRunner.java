@@ -13,6 +13,7 @@ import radialfilters.command.internal.CommandKeys;
 import radialfilters.command.internal.ImageCommand;
 import radialfilters.command.internal.MacroKey;
 import radialfilters.command.internal.MacroOptions;
+import radialfilters.command.internal.MeasuringCommand;
 import radialfilters.command.internal.RadialCommand;
 import radialfilters.image.PartlyFilteredException;
 import radialfilters.image.ResultWindows;
@@ -51,7 +52,9 @@ final class MenuRunner {
       ImagePlus active = WindowManager.getCurrentImage();
       ImagePlus image = keys.needsImage() ? active : null;
       Checks.require(
-          image != null || !keys.needsImage(), "There is no image to filter: open one first.");
+          image != null || !keys.needsImage(),
+          "There is no image to %s: open one first.",
+          MeasuringCommand.class.isAssignableFrom(keys.type()) ? "measure" : "filter");
       Map<MacroKey, String> values =
           interactive
               ? new CommandDialog(keys, image).ask()

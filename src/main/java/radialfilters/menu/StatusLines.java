@@ -13,14 +13,15 @@ import java.util.List;
 /** A few lines of text of a fixed size, so that the dialog keeps still while they change. */
 final class StatusLines extends Canvas {
   private static final long serialVersionUID = 1;
-  private static final int LINES = 5;
-  private static final int COLUMNS = 62;
+  private static final int LINES = 7;
+  private static final int COLUMNS = 56;
 
   private volatile String text = "";
   private volatile boolean problem;
 
   StatusLines() {
     setName("status");
+    setFocusable(false);
   }
 
   void say(String message, boolean isProblem) {
@@ -48,8 +49,22 @@ final class StatusLines extends Canvas {
   @Override
   public Dimension getPreferredSize() {
     FontMetrics metrics = getFontMetrics(getFont());
-    return new Dimension(
-        metrics.charWidth('n') * COLUMNS * 9 / 10, metrics.getHeight() * LINES + 2);
+    return new Dimension(metrics.charWidth('n') * COLUMNS, metrics.getHeight() * LINES + 2);
+  }
+
+  /** Each paragraph in lines as long as the width allows. */
+  private List<String> fitted(FontMetrics metrics) {
+    List<String> lines = new ArrayList<>();
+    for (String paragraph : text.split("\n", -1)) {
+      int columns = 2 * COLUMNS;
+      while (columns > 10
+          && wrap(paragraph, columns).stream()
+              .anyMatch(line -> metrics.stringWidth(line) > getWidth())) {
+        columns -= 2;
+      }
+      lines.addAll(wrap(paragraph, columns));
+    }
+    return lines;
   }
 
   @Override
@@ -60,8 +75,11 @@ final class StatusLines extends Canvas {
     g.setColor(problem ? new Color(0xb00020) : Color.DARK_GRAY);
     FontMetrics metrics = g.getFontMetrics();
     int y = metrics.getAscent();
-    for (String line : wrap(text, COLUMNS)) {
-      g.drawString(line, 0, y);
+    List<String> lines = fitted(metrics);
+    int room = Math.max(1, getHeight() / metrics.getHeight());
+    for (int i = 0; i < Math.min(room, lines.size()); i++) {
+      g.drawString(
+          i == room - 1 && lines.size() > room ? "... and more, in the Log." : lines.get(i), 0, y);
       y += metrics.getHeight();
     }
   }

@@ -58,6 +58,17 @@ class CommandServiceTest {
   }
 
   @Test
+  void aScriptGetsTheMeasuredTable() throws Exception {
+    ImagePlus spot = impulse();
+    spot.getProcessor().blurGaussian(2);
+    ResultsTable table =
+        (ResultsTable)
+            commands.run(MeasureRadialProfile.class, false, "image", spot).get().getOutput("table");
+    assertEquals(2, table.getValue("radius", 8));
+    assertEquals(Math.exp(-0.5), table.getValue("value", 8), 0.002);
+  }
+
+  @Test
   void everyFilterRunsWithItsDefaults() throws Exception {
     double[] areas = {8, 100, 300, 25, 100};
     for (int i = 0; i < areas.length; i++) {
@@ -163,7 +174,7 @@ class CommandServiceTest {
         commands.getCommands().stream()
             .filter(info -> info.getDelegateClassName().startsWith("radialfilters."))
             .toList();
-    assertEquals(7, infos.size());
+    assertEquals(8, infos.size());
     for (var info : infos) {
       assertTrue(
           info.isValid()

@@ -115,6 +115,7 @@ class MacroOperatorTest {
           {"Disc Blur", "sigma=2", "has no key 'sigma'"},
           {"Disc Blur", "radius=&r", "refers to &r"},
           {"Disc Blur", "tolerance=0.5", "'tolerance' must be 0, or from"},
+          {"Custom Radial Filter", "psf=beads", "names an open image"},
           {"Disc Blur", "dims=3D", "needs more axes"},
           {"Disc Blur", "scaled", "cannot convert"}
         }) {

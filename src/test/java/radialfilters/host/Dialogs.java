@@ -138,8 +138,8 @@ final class Dialogs {
       post(new ItemEvent(choice, ItemEvent.ITEM_STATE_CHANGED, value, ItemEvent.SELECTED));
     } else {
       ((Checkbox) widget).setState(Boolean.parseBoolean(value));
-      post(
-          new ItemEvent((Checkbox) widget, ItemEvent.ITEM_STATE_CHANGED, name, ItemEvent.SELECTED));
+      int change = Boolean.parseBoolean(value) ? ItemEvent.SELECTED : ItemEvent.DESELECTED;
+      post(new ItemEvent((Checkbox) widget, ItemEvent.ITEM_STATE_CHANGED, name, change));
     }
     return this;
   }
@@ -148,7 +148,9 @@ final class Dialogs {
     await(
         () -> {
           String status = find("status").getAccessibleContext().getAccessibleName();
-          return status != null && !status.startsWith("Designing") && status.contains(piece);
+          return status != null
+              && !status.matches("(Designing|Measuring).*")
+              && status.contains(piece);
         },
         "the status " + piece);
     return this;

@@ -67,6 +67,16 @@ class ImageJIT {
   }
 
   @TestFactory
+  Stream<DynamicTest> measuring() throws Exception {
+    return Scenarios.run(MeasureScenarios.class, false);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> kernelDialogs() throws Exception {
+    return Scenarios.run(KernelDialogScenarios.class, true);
+  }
+
+  @TestFactory
   Stream<DynamicTest> macroRules() throws Exception {
     return Scenarios.run(
         MacroRuleScenarios.class, false, "-Xmx96m", "-Duser.language=de", "-Duser.country=DE");

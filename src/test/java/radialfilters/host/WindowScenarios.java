@@ -196,13 +196,15 @@ public final class WindowScenarios {
             "Ring Filter",
             "Custom Radial Filter",
             "Lens Blur",
-            "Design Radial Kernel")) {
+            "Design Radial Kernel",
+            "Measure Radial Profile")) {
       calibratedStack();
       Dialogs dialog = new Dialogs(label);
       Dialogs.photograph(dialog.dialog, label);
       int compact = dialog.dialog.getHeight();
       dialog.set("More options", "true");
       Dialogs.photograph(dialog.dialog, label + " more");
+      assertTrue(dialog.dialog.getWidth() <= 1024, label + " is too wide");
       assertTrue(
           compact < dialog.dialog.getHeight() && dialog.dialog.getHeight() <= 728,
           label + " is " + dialog.dialog.getHeight());

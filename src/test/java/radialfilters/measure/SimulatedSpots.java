@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
-import net.imglib2.img.Img;
+import net.imglib2.img.array.ArrayImg;
 import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.img.basictypeaccess.array.FloatArray;
 import net.imglib2.type.numeric.real.FloatType;
-import org.apache.commons.math3.special.BesselJ;
 
 /** Images of spots whose truth is known: each pixel is the mean of a closed form over its area. */
 public final class SimulatedSpots {
@@ -17,7 +17,7 @@ public final class SimulatedSpots {
   public enum Shape {
     GAUSSIAN(x -> Math.exp(-4 * Math.log(2) * x * x)),
     MOFFAT(x -> Math.pow(1 + 4 * (Math.pow(2, 1 / 2.5) - 1) * x * x, -2.5)),
-    AIRY(x -> x == 0 ? 1 : Math.pow(2 * BesselJ.value(1, 3.232680 * x) / (3.232680 * x), 2));
+    AIRY(x -> x == 0 ? 1 : Math.pow(2 * besselJ1(3.232680 * x) / (3.232680 * x), 2));
 
     private final double[] table = new double[8001];
 
@@ -60,6 +60,16 @@ public final class SimulatedSpots {
       field.add(profile, 64 * i + 31 + random.nextDouble(), 31 + random.nextDouble(), top);
     }
     return field.withPoissonNoise(seed);
+  }
+
+  /** Bessel's integral, by the midpoint rule. */
+  private static double besselJ1(double x) {
+    double sum = 0;
+    for (int i = 0; i < 64; i++) {
+      double angle = Math.PI * (i + 0.5) / 64;
+      sum += Math.cos(angle - x * Math.sin(angle)) / 64;
+    }
+    return sum;
   }
 
   public static double overPixel(DoubleUnaryOperator profile, double x, double y) {
@@ -115,7 +125,7 @@ public final class SimulatedSpots {
     return count;
   }
 
-  public Img<FloatType> image() {
+  public ArrayImg<FloatType, FloatArray> image() {
     return ArrayImgs.floats(pixels, width, height);
   }
 

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import radialfilters.command.internal.CommandKeys;
+import radialfilters.command.internal.FilterCommand;
 
 /** The macro reference lists exactly the commands' keys, defaults and choices. */
 class MacroReferenceTest {
@@ -23,7 +24,7 @@ class MacroReferenceTest {
 
   private static boolean covers(String heading, CommandKeys keys) {
     if (heading.startsWith("Keys of every filter")) {
-      return keys.needsImage() && !heading.contains(keys.title());
+      return FilterCommand.class.isAssignableFrom(keys.type()) && !heading.contains(keys.title());
     }
     return heading.contains(keys.title());
   }
@@ -32,7 +33,7 @@ class MacroReferenceTest {
   void everyKeyIsListedWithItsDefaultAndChoices() throws IOException {
     List<MatchResult> commands =
         COMMAND.matcher(Files.readString(Path.of("plugins.config"))).results().toList();
-    assertEquals(7, commands.size());
+    assertEquals(8, commands.size());
     for (var command : commands) {
       CommandKeys keys = MenuRunner.keysOf(command.group(2));
       assertEquals(command.group(1), keys.title());

@@ -64,6 +64,7 @@ public final class Figures {
                   "run('Design Radial Kernel...', 'show'); selectImage('Radial Kernel Profile');")),
           1,
           IMAGES.resolve("disc-plot.png"));
+      BeadFigures.make(imagej, IMAGES);
     }
   }
 
@@ -90,7 +91,7 @@ public final class Figures {
         "depth-of-field.png");
   }
 
-  private static void sheet(
+  static void sheet(
       Installation imagej, String template, Map<String, String> steps, int columns, String name)
       throws IOException, InterruptedException {
     List<ImageProcessor> pictures = new ArrayList<>();
@@ -105,7 +106,7 @@ public final class Figures {
     Montage.save(pictures, columns, IMAGES.resolve(name));
   }
 
-  private static ImageProcessor picture(Installation imagej, String macro)
+  static ImageProcessor picture(Installation imagej, String macro)
       throws IOException, InterruptedException {
     Path file = imagej.folder.resolve("figure.png");
     Files.deleteIfExists(file);

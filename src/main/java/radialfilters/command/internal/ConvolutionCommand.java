@@ -36,7 +36,7 @@ public abstract class ConvolutionCommand extends FilterCommand {
   protected double z_ratio = 1;
 
   @Parameter(
-      label = "NaN pixels",
+      label = "Missing pixels (NaN)",
       persist = false,
       required = false,
       style = EXPERT,

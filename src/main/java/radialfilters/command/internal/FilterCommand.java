@@ -17,7 +17,7 @@ import radialfilters.internal.Checks;
 import radialfilters.kernel.Normalization;
 
 /** The keys of every filter, and what they do. */
-public abstract class FilterCommand extends ImageCommand {
+public abstract class FilterCommand extends ImageCommand implements KernelMaker {
   /** The help of a key that not every filter has. */
   protected static final String TRANSITION =
       "The width t of a soft edge: a disc is flat out to radius/(1 + t/2), and zero from (1 + t)"

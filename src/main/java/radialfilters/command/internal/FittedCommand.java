@@ -14,8 +14,11 @@ import radialfilters.profile.Profile;
 
 /** A filter whose kernel is fitted to a profile. */
 public abstract class FittedCommand extends ConvolutionCommand {
+  /** An instance of its own, to tell the default from an "Area" that a macro or a script gave. */
+  private static final String UNNAMED_SAMPLING = new String("Area".toCharArray());
+
   @Parameter(
-      label = "Edge softness",
+      label = "Edge softness (0 = hard)",
       persist = false,
       required = false,
       style = EXPERT + "," + EXACT_AT_ZERO,
@@ -25,7 +28,7 @@ public abstract class FittedCommand extends ConvolutionCommand {
   protected double transition = 0.2;
 
   @Parameter(
-      label = "Tolerance",
+      label = "Allowed error (0 = exact)",
       persist = false,
       required = false,
       style = EXPERT + "," + EXACT_AT_ZERO,
@@ -45,7 +48,7 @@ public abstract class FittedCommand extends ConvolutionCommand {
   protected int components;
 
   @Parameter(
-      label = "Sampling",
+      label = "Sample each pixel by",
       persist = false,
       required = false,
       style = EXPERT,
@@ -53,7 +56,7 @@ public abstract class FittedCommand extends ConvolutionCommand {
       description =
           "Area: a weight is the profile's average over its pixel, so for a hard edge the share"
               + " that is covered. Point: it is the value at the pixel's centre.")
-  protected String sampling = "Area";
+  protected String sampling = UNNAMED_SAMPLING;
 
   protected Method method = Method.EQUIRIPPLE;
 
@@ -65,13 +68,24 @@ public abstract class FittedCommand extends ConvolutionCommand {
 
   /** The key is the one to blame if the kernel is too large. */
   protected final PreparedKernel fit(String key, Profile profile, PixelGrid grid, Monitor monitor) {
+    return fit(key, profile, constant(sampling, Sampling.class), grid, monitor);
+  }
+
+  /** Values that are already averages over pixels are taken at points, unless the user says. */
+  @SuppressWarnings("ReferenceEquality")
+  protected final Sampling samplingOfAverages() {
+    return sampling == UNNAMED_SAMPLING ? Sampling.POINT : constant(sampling, Sampling.class);
+  }
+
+  protected final PreparedKernel fit(
+      String key, Profile profile, Sampling chosen, PixelGrid grid, Monitor monitor) {
     grid.checkReach(key, profile.support());
     if (profile.radius() == 0) {
       return PreparedKernel.identity(grid);
     }
     Designer designer =
         designer(profile)
-            .withSampling(constant(sampling, Sampling.class))
+            .withSampling(chosen)
             .withTolerance(toleranceFor(profile, grid))
             .withComponents(components)
             .withMethod(method)
@@ -87,6 +101,11 @@ public abstract class FittedCommand extends ConvolutionCommand {
     return tolerance;
   }
 
+  /** Whether the profile is a disc or a ring, which a hard edge makes exact. */
+  protected boolean isFlat() {
+    return true;
+  }
+
   /** With the settings of the command's own keys. */
   protected Designer designer(Profile profile) {
     return Designer.of(profile);
@@ -94,6 +113,9 @@ public abstract class FittedCommand extends ConvolutionCommand {
 
   @Override
   public boolean applies(String key) {
+    if (transition == 0 && isFlat() && (key.equals("tolerance") || key.equals("components"))) {
+      return false;
+    }
     return key.equals("tolerance") ? components == 0 : super.applies(key);
   }
 

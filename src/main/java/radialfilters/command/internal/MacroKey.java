@@ -72,7 +72,9 @@ public final class MacroKey {
   void check(RadialCommand command) {
     Object value = get(command);
     if (declared.choices().length > 0) {
-      set(command, choice((String) value, declared.choices()));
+      String spelt = choice((String) value, declared.choices());
+      // A default that is spelt right stays the same object, so a command can tell it was left out.
+      set(command, spelt.equals(value) ? value : spelt);
     } else if (isNumber() && !value.equals(initial)) {
       double number = ((Number) value).doubleValue();
       if (hasStyle(RadialCommand.POSITIVE)) {

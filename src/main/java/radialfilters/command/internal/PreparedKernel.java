@@ -3,11 +3,13 @@ package radialfilters.command.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import radialfilters.design.Design;
 import radialfilters.image.KernelPlots;
+import radialfilters.image.KernelSketch;
 import radialfilters.image.KernelViews;
 import radialfilters.image.PixelGrid;
 import radialfilters.image.ResultWindows;
@@ -35,6 +37,7 @@ public final class PreparedKernel {
 
   private double[] rowRadii = {};
   private double[] rowValues = {};
+  private boolean measured;
 
   /** A kernel that has no design. */
   public PreparedKernel(Kernel kernel, PixelGrid grid) {
@@ -83,7 +86,34 @@ public final class PreparedKernel {
     reading.addAll(table.notes());
     rowRadii = Arrays.stream(table.rowRadii()).map(r -> r * stretch).toArray();
     rowValues = table.rowValues();
+    return table.holdsPixelAverages() ? ofAverages() : this;
+  }
+
+  /** The same for a profile that was measured in an image. */
+  public PreparedKernel measuredAs(Measurement measurement, double stretch) {
+    reading.addAll(measurement.summary());
+    rowRadii = Arrays.stream(measurement.profile.sampleRadii()).map(r -> r * stretch).toArray();
+    rowValues = measurement.profile.sampleValues();
+    if (kernel.sampling() == Sampling.POINT
+        && grid.spacing()[0] > 1.5 * stretch * measurement.grid.spacing()[0]) {
+      reading.add(
+          "The image's pixels are much wider than those of 'psf': sampling=Area allows for that.");
+    }
+    return ofAverages();
+  }
+
+  private PreparedKernel ofAverages() {
+    measured = true;
+    if (kernel.sampling() == Sampling.POINT) {
+      reading.add(
+          "Measured values are averages over pixels already, so they are sampled at points.");
+    }
     return this;
+  }
+
+  /** Whether its profile was measured in an image. */
+  public boolean isMeasured() {
+    return measured;
   }
 
   boolean isIdentity() {
@@ -190,7 +220,11 @@ public final class PreparedKernel {
   }
 
   public void logNotes() {
-    reading.forEach(UserLog::say);
+    if (measured) {
+      UserLog.sayOncePerMacro(reading);
+    } else {
+      reading.forEach(UserLog::say);
+    }
     warnings.forEach(UserLog::say);
   }
 
@@ -207,6 +241,25 @@ public final class PreparedKernel {
       plots.logarithmic().show();
       plots.encircled(grid.spacing().length).show();
     }
+  }
+
+  /** For a dialog: the weights that pixels will get or, with no image, the components' curve. */
+  public KernelSketch sketch() {
+    if (!grid.isReal()) {
+      return new KernelSketch(
+          (x, y) -> kernel.valueAt(Math.hypot(x, y)), 1.1 * kernel.support(), grid.unit());
+    }
+    GridWeights weights = weights();
+    double[] step = grid.spacing();
+    int[] half = {weights.halfWidth(0), weights.halfWidth(1)};
+    DoubleBinaryOperator nearest =
+        (x, y) -> {
+          int i = (int) Math.round(x / step[0]);
+          int j = (int) Math.round(y / step[1]);
+          return i > half[0] || j > half[1] ? 0 : weights.at(i, j, 0);
+        };
+    double reach = Math.max(Math.ceil(1.1 * half[0] + 1) * step[0], (half[1] + 1) * step[1]);
+    return new KernelSketch(nearest, reach, grid.unit());
   }
 
   /** The profile, and the curve that the weights come from. */

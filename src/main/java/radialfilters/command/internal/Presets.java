@@ -26,6 +26,7 @@ public final class Presets {
     Map<String, String> values = new LinkedHashMap<>();
     values.put("formula", formula);
     values.put("file", "");
+    values.put("psf", "");
     values.put("radius", radius);
     values.put("stretch", "1");
     values.put("normalize", normalize);

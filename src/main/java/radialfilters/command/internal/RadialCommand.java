@@ -117,9 +117,6 @@ public abstract class RadialCommand implements Command, Cancelable, Initializabl
     return Collections.emptyList();
   }
 
-  /** Checks all values and designs the kernel, touching nothing. A bad value throws. */
-  public abstract PreparedKernel prepare(Monitor monitor);
-
   /** Does the work. */
   protected abstract void run(Monitor monitor);
 

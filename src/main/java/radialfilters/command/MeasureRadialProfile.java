@@ -1,0 +1,179 @@
+package radialfilters.command;
+
+import ij.measure.ResultsTable;
+import java.io.File;
+import org.scijava.ItemIO;
+import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import radialfilters.Monitor;
+import radialfilters.command.internal.Measurement;
+import radialfilters.command.internal.MeasuringCommand;
+import radialfilters.image.PixelGrid;
+import radialfilters.image.ProfileViews;
+import radialfilters.image.ResultWindows;
+import radialfilters.image.SpotImage;
+import radialfilters.image.UserLog;
+import radialfilters.internal.Checks;
+import radialfilters.measure.RadialProfile;
+import radialfilters.measure.SpotMeasurer;
+import radialfilters.profile.internal.table.TextFile;
+
+/** The radial profile of beads or stars, as a table. */
+@Plugin(
+    type = Command.class,
+    label = "Measure Radial Profile...",
+    headless = true,
+    visible = false,
+    attrs = @Attr(name = "no-record"),
+    description =
+        "Measures the radial profile of beads or stars: one at each point of a point selection,"
+            + " else the brightest in the area selection, else the brightest in the image. A saved"
+            + " table can be loaded by Custom Radial Filter.")
+public final class MeasureRadialProfile extends MeasuringCommand {
+  private static final String TABLE_TITLE = "Radial Profile";
+
+  @Parameter(
+      label = "Measure out to",
+      persist = false,
+      required = false,
+      style = LENGTH + "," + POSITIVE,
+      description = "The radius around each spot. About five times its FWHM takes in the wings.")
+  private double radius = Measurement.RADIUS;
+
+  @Parameter(
+      label = "Centre of a spot",
+      persist = false,
+      required = false,
+      choices = {"Centroid", "Selection"},
+      description =
+          "Centroid: it is found to a fraction of a pixel. Selection: the points, or the middle of"
+              + " the area, are taken as they are.")
+  private String center = "Centroid";
+
+  @Parameter(
+      label = "Subtract background",
+      persist = false,
+      required = false,
+      choices = {"Ring", "None"},
+      description =
+          "Ring: the level just beyond the radius, with outliers left out. None: nothing.")
+  private String background = "Ring";
+
+  @Parameter(
+      label = "Dimensions",
+      persist = false,
+      required = false,
+      choices = {"2D", "3D"},
+      description =
+          "2D measures the current plane, and 3D the z-stack of the current channel and frame.")
+  private String dims = "2D";
+
+  @Parameter(
+      label = "Save table to",
+      persist = false,
+      required = false,
+      style = "save",
+      description = "Writes the table to this file.")
+  private File save;
+
+  @Parameter(
+      label = "Lengths in calibrated units",
+      persist = false,
+      required = false,
+      description =
+          "The radius and the results are in the image's unit, whatever the shape of a voxel.")
+  private boolean scaled;
+
+  @Parameter(
+      label = "Show plots and the spots used",
+      persist = false,
+      required = false,
+      description =
+          "Plots the pixels, the profile and the encircled flux, and marks the spots on a copy of"
+              + " the image.")
+  private boolean show;
+
+  @Parameter(
+      label = "Stretch along z",
+      persist = false,
+      required = false,
+      style = EXPERT + "," + POSITIVE,
+      description = "How many times longer the spots are along z. The Log suggests a value.")
+  private double z_ratio = 1;
+
+  @Parameter(
+      label = "Saturated from value",
+      persist = false,
+      required = false,
+      style = EXPERT,
+      description =
+          "A spot that reaches this value is left out. Without it, one is left out if it reaches"
+              + " the largest value of its type or has a top that is cut flat.")
+  private double saturation = Double.NaN;
+
+  @Parameter(type = ItemIO.OUTPUT, persist = false, label = TABLE_TITLE)
+  ResultsTable table;
+
+  @Override
+  public boolean applies(String key) {
+    switch (key) {
+      case "scaled":
+        return image.getCalibration().scaled();
+      case "dims":
+        return image.getNSlices() > 1;
+      case "z_ratio":
+        return dims.equals("3D");
+      case "center":
+        return image.getRoi() != null;
+      default:
+        return true;
+    }
+  }
+
+  @Override
+  public String unit() {
+    return scaled ? image.getCalibration().getUnits() : "pixels";
+  }
+
+  @Override
+  public Measurement measure(Monitor monitor) {
+    Checks.require(image != null, "There is no image to measure: open one first.");
+    checkKeys();
+    SpotImage source = new SpotImage(image, dims.equals("3D"));
+    double[] spacing = source.spacing(scaled ? unit() : null, z_ratio);
+    SpotMeasurer measurer =
+        SpotMeasurer.of(radius)
+            .withSpacing(spacing)
+            .withBackgroundRing(background.equals("Ring"))
+            .withSaturation(saturation)
+            .withMonitor(monitor);
+    RadialProfile profile = source.measure(measurer, center.equals("Centroid"));
+    return new Measurement(profile, new PixelGrid(spacing, unit()), z_ratio, source.notes());
+  }
+
+  @Override
+  protected void run(Monitor monitor) {
+    Measurement measured = measure(monitor);
+    ProfileViews views = new ProfileViews(measured.profile);
+    if (save != null) {
+      TextFile.write(views.text(save.getName()), path("save", save));
+    }
+    measured.summary().forEach(UserLog::say);
+    result = image;
+    table = views.table();
+    if (presented) {
+      // SciJava shows an image, but not a table.
+      ResultWindows.show(table, TABLE_TITLE);
+    }
+    if (show && !ResultWindows.canShow()) {
+      UserLog.say("'show' opens nothing, because there is no display.");
+    } else if (show) {
+      views.marked(image, measured.grid.spacing()).show();
+      views.logarithmic(unit()).show();
+      views.linear(unit()).show();
+      ResultWindows.activate(image);
+    }
+  }
+}
