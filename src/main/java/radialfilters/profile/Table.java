@@ -172,7 +172,7 @@ public final class Table {
     }
     double peak = Math.max(high, low);
     Checks.require(
-        peak > 0 && Double.isFinite(peak + tail),
+        peak > 1e-100 && Double.isFinite(peak + tail),
         "The components in 'file' must add up to a kernel that is finite and not 0.");
     // The table does not record its fit's error, but what goes on beyond the support shows it.
     double ripple = tail / peak;

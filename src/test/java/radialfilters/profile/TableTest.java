@@ -266,6 +266,12 @@ class TableTest {
   }
 
   @Test
+  void componentsTooFaintToNormalizeAreRefused() throws IOException {
+    Table table = read("a,b,A,B,support\n0,1e-320,0,1e25,3\n");
+    Samples.assertRefused(() -> table.kernel(3, 0.004), "not 0");
+  }
+
+  @Test
   void aSavedKernelComesBackExactlyInAnyLocale() throws IOException {
     Kernel kernel = Designer.of(Profile.ring(4, 9.5, 0.2)).design().kernel();
     Locale before = Locale.getDefault();
