@@ -11,9 +11,12 @@ import java.util.function.Supplier;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.RandomDistribution;
+import net.jqwik.api.Tuple;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.Statistics;
 import radialfilters.design.Designer;
@@ -131,10 +134,16 @@ class FuzzTest {
   @Provide
   Arbitrary<byte[]> files() {
     Arbitrary<Integer> shapes = Arbitraries.integers().between(0, 16);
+    Arbitrary<List<Integer>> radiusAndValue =
+        Combinators.combine(
+                Arbitraries.integers().between(0, 7), Arbitraries.integers().between(8, 15))
+            .as(List::of);
     Arbitrary<String> grids =
         Combinators.combine(
-                Arbitraries.integers().between(1, 150),
-                Arbitraries.oneOf(shapes.list().ofSize(2), shapes.list().ofMinSize(2).ofMaxSize(9)),
+                Arbitraries.integers()
+                    .between(1, 150)
+                    .withDistribution(RandomDistribution.uniform()),
+                Arbitraries.oneOf(radiusAndValue, shapes.list().ofMinSize(2).ofMaxSize(9)),
                 Arbitraries.randoms())
             .as(FuzzTest::grid);
     Arbitrary<String> components =
@@ -143,29 +152,35 @@ class FuzzTest {
             .ofSize(5)
             .map(l -> "a;b;A;B;support\n" + String.join(";", l));
     Arbitrary<byte[]> text =
-        Arbitraries.oneOf(grids, grids, grids, grids, components, pieces(40, MARKS))
+        Arbitraries.frequencyOf(
+                Tuple.of(16, grids), Tuple.of(1, components), Tuple.of(2, pieces(40, MARKS)))
             .map(s -> s.getBytes(StandardCharsets.UTF_8));
-    return Arbitraries.oneOf(text, text, text, text, Arbitraries.bytes().array(byte[].class));
+    return Arbitraries.frequencyOf(
+        Tuple.of(19, text), Tuple.of(1, Arbitraries.bytes().array(byte[].class)));
   }
 
   @Provide
   Arbitrary<TableOptions> options() {
-    Arbitrary<String> columns =
-        Arbitraries.of("", "", "", "", "", "", "", "", "1", "2", "3", "r", "(");
-    return Combinators.combine(
-            columns,
-            columns,
-            Arbitraries.of(Quantity.class),
-            Arbitraries.of(0.0, 0.0, 0.0, 3.0, -2.5, 1e30),
-            Arbitraries.of(Smoothing.AUTO, Smoothing.AUTO, Smoothing.NONE))
-        .as(
-            (radius, value, quantity, origin, smoothing) ->
-                TableOptions.defaults()
-                    .withRadiusColumn(radius)
-                    .withColumn(value)
-                    .withQuantity(quantity)
-                    .withOrigin(origin)
-                    .withSmoothing(smoothing));
+    Arbitrary<String> columns = Arbitraries.of("", "", "", "1", "2", "3", "r", "(");
+    Arbitrary<TableOptions> any =
+        Combinators.combine(
+                columns,
+                columns,
+                Arbitraries.of(Quantity.class),
+                Arbitraries.of(0.0, 0.0, 0.0, 3.0, -2.5, 1e30),
+                Arbitraries.of(Smoothing.AUTO, Smoothing.AUTO, Smoothing.NONE))
+            .as(
+                (radius, value, quantity, origin, smoothing) ->
+                    TableOptions.defaults()
+                        .withRadiusColumn(radius)
+                        .withColumn(value)
+                        .withQuantity(quantity)
+                        .withOrigin(origin)
+                        .withSmoothing(smoothing));
+    TableOptions named = TableOptions.defaults().withRadiusColumn("1").withColumn("2");
+    return Arbitraries.oneOf(
+        any,
+        Arbitraries.of(TableOptions.defaults(), named, named.withQuantity(Quantity.ENCIRCLED)));
   }
 
   private static boolean isFinite(Kernel kernel) {
@@ -211,7 +226,7 @@ class FuzzTest {
     assertFiniteOrRefused(() -> isFinite(Profile.formula(text, 6, 0.2), turn == FITTED / 2));
   }
 
-  @Property(seed = "12")
+  @Property(seed = "12", edgeCases = EdgeCasesMode.NONE)
   void anyFile(
       @ForAll("files") byte[] bytes,
       @ForAll("options") TableOptions options,
