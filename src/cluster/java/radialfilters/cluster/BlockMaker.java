@@ -91,8 +91,9 @@ final class BlockMaker {
     try {
       operation.fill(source, target, monitor);
     } catch (OutOfMemoryError e) {
-      source.focus(footprint, false, 1);
       throw tooLarge(bytes);
+    } finally {
+      source.keepOnly(0);
     }
     target.requireFilled();
     covered += Intervals.numElements(footprint);

@@ -40,8 +40,8 @@ final class BlockShape {
         Arrays.stream(halo).mapToDouble(h -> Math.max(1, HALOS * h)).reduce(1, (a, b) -> a * b);
     double all = (double) Intervals.numElements(target.whole);
     double wanted = Math.max(Math.max(USUAL_VOXELS, wide), Math.min(MOST_VOXELS, all / 4096));
-    return grown(
-        target, halo, Math.max(FEWEST_VOXELS, Math.min(wanted, all / Math.max(16, 4 * cores))));
+    double share = Math.max(all / Math.max(16, 4 * cores), Math.min(wide, all / (2 * cores)));
+    return grown(target, halo, Math.max(FEWEST_VOXELS, Math.min(wanted, share)));
   }
 
   /** For an operation with no halo. */

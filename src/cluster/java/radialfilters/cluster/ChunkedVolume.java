@@ -9,6 +9,8 @@ import radialfilters.cluster.zarr.ZarrArray;
 
 /** A Zarr array with its axes in the order x, y, z, others. */
 final class ChunkedVolume {
+  private static final int ARRAY_HEADER = 16;
+
   final ZarrArray array;
   final Interval whole;
   final long[] chunk;
@@ -49,8 +51,12 @@ final class ChunkedVolume {
     return voxel;
   }
 
+  /** On the heap. Java's default collector gives a large array whole regions of its own. */
   long chunkBytes() {
-    return Intervals.numElements(chunk) * array.metadata.type().bytes;
+    long bytes = Intervals.numElements(chunk) * array.metadata.type().bytes + ARRAY_HEADER;
+    long share = Long.highestOneBit(Runtime.getRuntime().maxMemory() / 1024 - 1);
+    long region = Math.max(1 << 20, Math.min(1 << 25, share));
+    return bytes < region / 2 ? bytes : ((bytes - 1) / region + 1) * region;
   }
 
   /** How many chunks an interval touches along an axis, at most, even if it passes the border. */

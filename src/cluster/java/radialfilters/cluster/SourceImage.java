@@ -1,7 +1,10 @@
 package radialfilters.cluster;
 
 import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import net.imglib2.Interval;
@@ -23,7 +26,10 @@ final class SourceImage extends RowImage {
   /** Short runs along z, for the single distant pixels that a kernel of both signs looks at. */
   private final Cache<List<Long>, float[]> columns = new Cache<>(64);
 
-  private Cache<Long, Optional<Chunk>> kept = new Cache<>(1);
+  /** From the least recently used on. */
+  private final Map<Long, Optional<Chunk>> kept = new LinkedHashMap<>(16, 0.75f, true);
+
+  private long capacity = 1;
 
   /** Null if any voxel may count. */
   private Interval wrapped;
@@ -47,10 +53,28 @@ final class SourceImage extends RowImage {
    * <p>Under a periodic edge the operator asks for all that lies between the two sides of the
    * image, and uses none of it. That is given as 0, unread.
    */
-  void focus(Interval part, boolean periodic, long capacity) {
+  void focus(Interval part, boolean periodic, long room) {
     footprint = part;
     wrapped = periodic ? part : null;
-    kept = new Cache<>((int) Math.min(Integer.MAX_VALUE, capacity));
+    capacity = room;
+  }
+
+  /** Releases the chunks that were used longest ago, until at most so many are left. */
+  void keepOnly(long count) {
+    for (Iterator<Optional<Chunk>> oldest = kept.values().iterator(); kept.size() > count; ) {
+      oldest.next().ifPresent(Chunk::release);
+      oldest.remove();
+    }
+  }
+
+  private Optional<Chunk> chunk(long index) {
+    Optional<Chunk> chunk = kept.get(index);
+    if (chunk == null) {
+      keepOnly(capacity - 1);
+      chunk = load(index);
+      kept.put(index, chunk);
+    }
+    return chunk;
   }
 
   long chunksFound() {
@@ -77,8 +101,7 @@ final class SourceImage extends RowImage {
       if (count > 1 && !isUsed(0, position[0] + done, length)) {
         Arrays.fill(row, done, done + length, 0);
       } else {
-        long number = index;
-        Optional<Chunk> chunk = kept.get(number, () -> load(number));
+        Optional<Chunk> chunk = chunk(index);
         if (chunk.isPresent()) {
           chunk.get().read(voxel, x, piece, length);
           System.arraycopy(piece, 0, row, done, length);
@@ -113,10 +136,11 @@ final class SourceImage extends RowImage {
         () -> {
           float[] column = new float[(int) volume.chunk[2]];
           Arrays.fill(column, fill);
-          load(chunks.indexOf(top))
-              .ifPresent(
-                  chunk ->
-                      chunk.read(volume.withinChunk(top), volume.order[2], column, column.length));
+          Optional<Chunk> chunk = load(chunks.indexOf(top));
+          if (chunk.isPresent()) {
+            chunk.get().read(volume.withinChunk(top), volume.order[2], column, column.length);
+            chunk.get().release();
+          }
           return column;
         });
   }

@@ -49,6 +49,7 @@ final class TargetImage extends RowImage {
         if (wanted.test(chunk.corner)) {
           writer.write(volume.place(chunk.corner, volume.chunk), chunk.voxels);
         }
+        chunk.voxels.release();
       }
       done += length;
     }

@@ -56,13 +56,11 @@ public enum DataType {
     return bytes == 1 ? new byte[length] : bytes == 2 ? new short[length] : new int[length];
   }
 
-  Object fromBytes(byte[] raw, ByteOrder order) {
-    if (bytes == 1) {
-      return raw;
-    }
+  void fromBytes(byte[] raw, ByteOrder order, Object values) {
     ByteBuffer buffer = ByteBuffer.wrap(raw).order(order);
-    Object values = newArray(raw.length / bytes);
-    if (values instanceof short[]) {
+    if (values instanceof byte[]) {
+      buffer.get((byte[]) values);
+    } else if (values instanceof short[]) {
       buffer.asShortBuffer().get((short[]) values);
     } else if (values instanceof int[]) {
       buffer.asIntBuffer().get((int[]) values);
@@ -71,7 +69,6 @@ public enum DataType {
     } else {
       buffer.asDoubleBuffer().get((double[]) values);
     }
-    return values;
   }
 
   byte[] toBytes(Object values, int length, ByteOrder order) {
