@@ -8,15 +8,15 @@ import radialfilters.tools.Installation;
 
 /**
  * Times the packaged plugin and its peers in one run on the same data, prints the tables, and draws
- * target/benchmark.png. An argument limits it to parts: any of fft, 2d, exact, maps, planner,
- * scaling, design, memory, cold.
+ * target/benchmark.png. An argument limits it to parts: any of fft, 2d, exact, maps, spots,
+ * planner, scaling, design, memory, cold.
  */
 public final class Benchmark {
   private Benchmark() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
     String parts =
-        args.length > 0 ? args[0] : "fft,2d,exact,maps,planner,scaling,design,memory,cold";
+        args.length > 0 ? args[0] : "fft,2d,exact,maps,spots,planner,scaling,design,memory,cold";
     System.out.printf(
         "Java %s, %d cores, %s%n",
         System.getProperty("java.version"),

@@ -47,6 +47,9 @@ public final class Races {
     if (args[0].contains("maps")) {
       MapRaces.run();
     }
+    if (args[0].contains("spots")) {
+      ThousandSpots.print();
+    }
     if (args[0].contains("planner")) {
       PlannerSweep.run();
     }

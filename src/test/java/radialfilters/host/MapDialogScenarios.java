@@ -30,16 +30,25 @@ public final class MapDialogScenarios {
     Dialogs.forget();
     shown("depths", "v = floor(x / 10) / 10");
     ImagePlus image = shown("photo", "v = (x + y) % 2");
-    image.getWindow().setLocation(0, 300);
+
     image.setRoi(5, 5, 100, 50);
     Dialogs dialog = new Dialogs("Lens Blur").set("depth", "depths").awaitStatus("Kernel");
     ImageCanvas canvas = image.getCanvas();
-    Point corner = canvas.getLocationOnScreen();
     Robot robot = new Robot();
-    robot.mouseMove(corner.x + canvas.screenX(35), corner.y + canvas.screenY(70));
-    robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
-    robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
-    Dialogs.await(() -> ((TextField) dialog.find("focus")).getText().equals("0.3"), "the focus");
+    // With no window manager, a window may come to rest late, and under the dialog.
+    Dialogs.await(
+        () -> {
+          dialog.dialog.setLocation(300, 0);
+          image.getWindow().setLocation(0, 300);
+          robot.waitForIdle();
+          Point corner = canvas.getLocationOnScreen();
+          robot.mouseMove(corner.x + canvas.screenX(35), corner.y + canvas.screenY(70));
+          robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+          robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+          robot.waitForIdle();
+          return ((TextField) dialog.find("focus")).getText().equals("0.3");
+        },
+        "the focus");
     dialog.awaitStatus("Kernel");
     Dialogs.photograph(dialog.dialog, "depth-of-field");
     dialog.close("OK");
