@@ -66,6 +66,18 @@ class TableSmoothingTest {
     }
   }
 
+  @Test
+  void aFadedTailGivesAThinRingNoSkirt() {
+    for (int centre = 8; centre <= 22; centre++) {
+      int at = centre;
+      DoubleUnaryOperator ring = r -> Math.exp(-Math.pow(r - at, 2));
+      Table table =
+          read(rows(radii(0, 1, 32), r -> ring.applyAsDouble(r) + 0.01 * Math.cos(Math.PI * r)));
+      double move = largestMove(table, r -> 0.01);
+      assertTrue(move < 6, "at " + at + ": " + move);
+    }
+  }
+
   /** An Airy pattern has a ring in every π. */
   @ParameterizedTest
   @ValueSource(doubles = {0.5, 0.9, 1.1, 1.3, 1.6, 1.9, 2.3})

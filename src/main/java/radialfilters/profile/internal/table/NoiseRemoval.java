@@ -51,6 +51,8 @@ final class NoiseRemoval {
     double[] supple = AdaptiveSpline.fit(r, raw, noise, bound);
     double[] faded = supple.clone();
     fadeTail(r, raw, faded);
+    // Behind a sharp feature, the rows fall faster than the fade, which must not give it a skirt.
+    Arrays.setAll(faded, i -> Math.abs(faded[i]) < Math.abs(supple[i]) ? faded[i] : supple[i]);
     double[] fit = Series.peak(distrust(strays(raw, faded, noise, bound))) == 0 ? faded : supple;
     // A spline that misses a feature rings all around it.
     if (IntStream.range(0, raw.length)
