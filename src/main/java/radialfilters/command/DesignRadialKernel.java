@@ -12,6 +12,7 @@ import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import radialfilters.Monitor;
+import radialfilters.command.internal.Borrows;
 import radialfilters.command.internal.CommandKeys;
 import radialfilters.command.internal.FittedCommand;
 import radialfilters.command.internal.KernelMaker;
@@ -37,8 +38,11 @@ import radialfilters.profile.Table;
     description =
         "Finds the components of a kernel, shows them as a table and logs their error. A saved"
             + " table can be loaded by Custom Radial Filter.")
+@Borrows({DiscBlur.class, RingFilter.class, CustomRadialFilter.class})
 public final class DesignRadialKernel extends RadialCommand implements KernelMaker {
   private static final String TABLE_TITLE = "Radial Kernel Components";
+
+  /** In the order of the lenders. */
   private static final List<String> SHAPES = Arrays.asList("Disc", "Ring", "Custom");
 
   @Parameter(
@@ -55,9 +59,8 @@ public final class DesignRadialKernel extends RadialCommand implements KernelMak
       required = false,
       style = LENGTH,
       description = "A disc's radius (10 if omitted), or the cut-off of a custom profile.")
-  private double radius;
+  private double radius = Double.NaN;
 
-  // The keys with no label are declared by the filters.
   @Parameter(persist = false, required = false)
   double inner, outer;
   @Parameter(persist = false, required = false)
@@ -128,30 +131,18 @@ public final class DesignRadialKernel extends RadialCommand implements KernelMak
   @Parameter(type = ItemIO.OUTPUT, persist = false, label = TABLE_TITLE)
   ResultsTable table;
 
-  /** Starts with the filters' defaults. */
-  public DesignRadialKernel() {
-    lenders().forEach(filter -> CommandKeys.copy(filter, this));
-    radius = Double.NaN;
-  }
-
-  /** In the order of the shapes. */
-  @Override
-  protected List<FittedCommand> lenders() {
-    return Arrays.asList(new DiscBlur(), new RingFilter(), new CustomRadialFilter());
+  private CommandKeys lender(String ofShape) {
+    return new CommandKeys(CommandKeys.lenders(getClass()).get(SHAPES.indexOf(ofShape)));
   }
 
   /** The chosen shape's filter, with these values. */
   private FittedCommand filter() {
-    FittedCommand filter = lenders().get(SHAPES.indexOf(shape));
-    CommandKeys.copy(this, filter);
-    return filter;
+    return (FittedCommand) lender(shape).createLike(this);
   }
 
   /** The shapes whose filters have a key. */
   private List<String> shapesOf(String key) {
-    return SHAPES.stream()
-        .filter(each -> new CommandKeys(lenders().get(SHAPES.indexOf(each)).getClass()).has(key))
-        .collect(Collectors.toList());
+    return SHAPES.stream().filter(each -> lender(each).has(key)).collect(Collectors.toList());
   }
 
   @Override

@@ -29,8 +29,8 @@ public final class DiscBlur extends FittedCommand {
       required = false,
       style = LENGTH,
       description =
-          "The middle of the edge, at half height. It may be fractional, and 0 leaves the image as"
-              + " it is.")
+          "The radius of the disc that a point becomes, to the middle of its edge. It may be"
+              + " fractional, and 0 leaves the image as it is.")
   private double radius = 10;
 
   @Parameter(

@@ -8,6 +8,7 @@ import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import radialfilters.Monitor;
+import radialfilters.command.internal.Borrows;
 import radialfilters.command.internal.FilterCommand;
 import radialfilters.command.internal.PreparedKernel;
 import radialfilters.convolve.Edge;
@@ -36,6 +37,7 @@ import radialfilters.profile.Profile;
     description =
         "Blurs as a lens out of focus does, so that lights become flat, round discs. RGB and 8-bit"
             + " images are taken as sRGB, and others as linear.")
+@Borrows(DiscBlur.class)
 public final class LensBlur extends FilterCommand {
   /** Enough for a ripple below 0.00001. */
   private static final int COMPONENTS = 12;
@@ -43,13 +45,8 @@ public final class LensBlur extends FilterCommand {
   /** Resampling may add this much: its ripple is far too fine to be seen. */
   private static final double SLACK = 4e-4;
 
-  @Parameter(
-      label = "Radius",
-      persist = false,
-      required = false,
-      style = LENGTH,
-      description = "The radius of the disc that a point of light becomes.")
-  private double radius = 10;
+  @Parameter(persist = false, required = false)
+  private double radius;
 
   @Parameter(
       label = "Boost highlights (1 to 3)",
@@ -62,15 +59,8 @@ public final class LensBlur extends FilterCommand {
               + " points stand out as if they had not been clipped.")
   private double highlights = 1;
 
-  @Parameter(
-      label = "Edge softness (0 = hard)",
-      persist = false,
-      required = false,
-      style = EXPERT + "," + EXACT_AT_ZERO,
-      min = "0",
-      max = "2",
-      description = TRANSITION)
-  private double transition = 0.2;
+  @Parameter(persist = false, required = false)
+  private double transition;
 
   @Parameter(
       label = "Depth map",

@@ -8,6 +8,7 @@ import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import radialfilters.Monitor;
+import radialfilters.command.internal.Borrows;
 import radialfilters.command.internal.Measurement;
 import radialfilters.command.internal.MeasuringCommand;
 import radialfilters.image.PixelGrid;
@@ -28,9 +29,10 @@ import radialfilters.profile.internal.table.TextFile;
     visible = false,
     attrs = @Attr(name = "no-record"),
     description =
-        "Measures the radial profile of beads or stars: one at each point of a point selection,"
-            + " else the brightest in the area selection, else the brightest in the image. A saved"
-            + " table can be loaded by Custom Radial Filter.")
+        "Measures the radial profile of beads or stars in the current plane or z-stack: one at each"
+            + " point of a point selection, else the brightest in the area selection, else the"
+            + " brightest in the image. A saved table can be loaded by Custom Radial Filter.")
+@Borrows(DiscBlur.class)
 public final class MeasureRadialProfile extends MeasuringCommand {
   private static final String TABLE_TITLE = "Radial Profile";
 
@@ -62,13 +64,10 @@ public final class MeasureRadialProfile extends MeasuringCommand {
   private String background = "Ring";
 
   @Parameter(
-      label = "Dimensions",
       persist = false,
       required = false,
-      choices = {"2D", "3D"},
-      description =
-          "2D measures the current plane, and 3D the z-stack of the current channel and frame.")
-  private String dims = "2D";
+      choices = {"2D", "3D"})
+  private String dims;
 
   @Parameter(
       label = "Save table to",
@@ -78,12 +77,7 @@ public final class MeasureRadialProfile extends MeasuringCommand {
       description = "Writes the table to this file.")
   private File save;
 
-  @Parameter(
-      label = "Lengths in calibrated units",
-      persist = false,
-      required = false,
-      description =
-          "The radius and the results are in the image's unit, whatever the shape of a voxel.")
+  @Parameter(persist = false, required = false)
   private boolean scaled;
 
   @Parameter(
@@ -95,13 +89,8 @@ public final class MeasureRadialProfile extends MeasuringCommand {
               + " the image.")
   private boolean show;
 
-  @Parameter(
-      label = "Stretch along z",
-      persist = false,
-      required = false,
-      style = EXPERT + "," + POSITIVE,
-      description = "How many times longer the spots are along z. The Log suggests a value.")
-  private double z_ratio = 1;
+  @Parameter(persist = false, required = false)
+  private double z_ratio;
 
   @Parameter(
       label = "Saturated from value",

@@ -5,6 +5,7 @@ import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import radialfilters.Monitor;
+import radialfilters.command.internal.Borrows;
 import radialfilters.command.internal.ConvolutionCommand;
 import radialfilters.command.internal.PreparedKernel;
 import radialfilters.image.PixelGrid;
@@ -18,6 +19,7 @@ import radialfilters.kernel.Kernel;
     visible = false,
     attrs = @Attr(name = "no-record"),
     description = "Smooths with a Gaussian, sampled at pixel centres as ImageJ and SciPy do.")
+@Borrows(DiscBlur.class)
 public final class RadialGaussian extends ConvolutionCommand {
   @Parameter(
       label = "Sigma (standard deviation)",
@@ -27,14 +29,7 @@ public final class RadialGaussian extends ConvolutionCommand {
       description = "The standard deviation. 0 leaves the image as it is.")
   private double sigma = 2;
 
-  @Parameter(
-      label = "Allowed error (0 = exact)",
-      persist = false,
-      required = false,
-      style = EXPERT + "," + EXACT_AT_ZERO,
-      min = "0",
-      max = "0.25",
-      description = TOLERANCE)
+  @Parameter(persist = false, required = false)
   private double tolerance = 0.0001;
 
   @Override

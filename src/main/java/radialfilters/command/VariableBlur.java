@@ -5,6 +5,7 @@ import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import radialfilters.Monitor;
+import radialfilters.command.internal.Borrows;
 import radialfilters.command.internal.ConvolutionCommand;
 import radialfilters.command.internal.PreparedKernel;
 import radialfilters.image.ChannelFilter;
@@ -26,6 +27,7 @@ import radialfilters.vary.VariableConvolution;
     description =
         "Blurs each pixel by a size that another image gives: gain times the distance of its value"
             + " from the focus.")
+@Borrows(DiscBlur.class)
 public final class VariableBlur extends ConvolutionCommand {
   @Parameter(
       label = "Map of sizes",
@@ -71,15 +73,8 @@ public final class VariableBlur extends ConvolutionCommand {
               + " PSF that varies.")
   private String mode = "Gather";
 
-  @Parameter(
-      label = "Edge softness (0 = hard)",
-      persist = false,
-      required = false,
-      style = EXPERT + "," + EXACT_AT_ZERO,
-      min = "0",
-      max = "2",
-      description = TRANSITION)
-  private double transition = 0.2;
+  @Parameter(persist = false, required = false)
+  private double transition;
 
   private SizeMap sizes;
 

@@ -1,43 +1,51 @@
 package radialfilters.command.internal;
 
 import java.lang.reflect.Field;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.scijava.ItemIO;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.scijava.util.ClassUtils;
 import radialfilters.internal.Checks;
 
-/**
- * What a command class declares: its title and its keys. A parameter with no label borrows its
- * declaration from the key of that name among the command's {@link RadialCommand#lenders}.
- */
+/** What a command class declares, or {@link Borrows}: its title and its keys. */
 public final class CommandKeys {
   private final Class<? extends RadialCommand> type;
   private final Map<String, MacroKey> keys = new LinkedHashMap<>();
 
   public CommandKeys(Class<? extends RadialCommand> type) {
     this.type = type;
-    RadialCommand defaults = create(Collections.emptyMap());
+    RadialCommand defaults = instance(type);
     Map<String, Field> lent = new HashMap<>();
-    defaults.lenders().forEach(lender -> lent.putAll(fields(lender)));
-    for (Field field : fields(defaults).values()) {
-      boolean borrowed = field.getAnnotation(Parameter.class).label().isEmpty();
-      Field declaration = borrowed ? lent.get(field.getName()) : field;
+    lenders(type).forEach(lender -> lent.putAll(fields(lender)));
+    for (Field field : fields(type).values()) {
+      Field declaration = isBorrowed(field) ? lent.get(field.getName()) : field;
       keys.put(
           field.getName(), new MacroKey(field, declaration, ClassUtils.getValue(field, defaults)));
     }
   }
 
+  public static List<Class<? extends RadialCommand>> lenders(Class<?> type) {
+    Borrows borrows = type.getAnnotation(Borrows.class);
+    return borrows == null ? Collections.emptyList() : Arrays.asList(borrows.value());
+  }
+
+  private static boolean isBorrowed(Field field) {
+    return field.getAnnotation(Parameter.class).label().isEmpty();
+  }
+
   /** By name. A command's own keys come before those that it inherits. */
-  private static Map<String, Field> fields(RadialCommand command) {
+  private static Map<String, Field> fields(Class<?> type) {
     Map<String, Field> fields = new LinkedHashMap<>();
-    for (Class<?> owner = command.getClass(); owner != null; owner = owner.getSuperclass()) {
+    for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
       // Merely listing that class's fields would load ImagePlus, and AWT with it.
       for (Field field : owner == ImageCommand.class ? new Field[0] : owner.getDeclaredFields()) {
         Parameter parameter = field.getAnnotation(Parameter.class);
@@ -49,13 +57,26 @@ public final class CommandKeys {
     return fields;
   }
 
-  /** Hands over the values of the keys that both commands have, but for a number left out. */
-  public static void copy(RadialCommand from, RadialCommand to) {
-    Map<String, Field> targets = fields(to);
-    for (Field field : fields(from).values()) {
+  static void borrowDefaults(RadialCommand command) {
+    for (Class<? extends RadialCommand> lender : lenders(command.getClass())) {
+      copy(instance(lender), command, CommandKeys::isBorrowed);
+    }
+  }
+
+  /** A new command with another's values of the keys that both have, but for a number left out. */
+  public RadialCommand createLike(RadialCommand other) {
+    RadialCommand command = instance(type);
+    copy(other, command, field -> true);
+    return command;
+  }
+
+  private static void copy(RadialCommand from, RadialCommand to, Predicate<Field> wanted) {
+    Map<String, Field> targets = fields(to.getClass());
+    for (Field field : fields(from.getClass()).values()) {
+      Field target = targets.get(field.getName());
       Object value = ClassUtils.getValue(field, from);
-      if (targets.containsKey(field.getName()) && !Double.valueOf(Double.NaN).equals(value)) {
-        ClassUtils.setValue(targets.get(field.getName()), to, value);
+      if (target != null && wanted.test(target) && !Double.valueOf(Double.NaN).equals(value)) {
+        ClassUtils.setValue(target, to, value);
       }
     }
   }
@@ -94,10 +115,14 @@ public final class CommandKeys {
 
   /** A new command, with its defaults wherever there is no value. */
   public RadialCommand create(Map<MacroKey, String> values) {
+    RadialCommand command = instance(type);
+    values.forEach((key, text) -> key.set(command, key.parse(text)));
+    return command;
+  }
+
+  private static RadialCommand instance(Class<? extends RadialCommand> type) {
     try {
-      RadialCommand command = type.getConstructor().newInstance();
-      values.forEach((key, text) -> key.set(command, key.parse(text)));
-      return command;
+      return type.getConstructor().newInstance();
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("Cannot create " + type, e);
     }

@@ -12,19 +12,14 @@ import radialfilters.kernel.Normalization;
 
 /** A filter that is a plain convolution, and so also has keys for 3D and NaN. */
 public abstract class ConvolutionCommand extends FilterCommand {
-  /** The help of a key whose default differs between filters. */
-  protected static final String TOLERANCE =
-      "The largest error of the impulse response outside soft edges, as a fraction of its peak, and"
-          + " for a custom profile also the summed error. 0 makes the kernel exact.";
-
   @Parameter(
       label = "Dimensions",
       persist = false,
       required = false,
       choices = {"2D", "3D"},
       description =
-          "3D filters the z-stack of every channel and time point. Channels and time points never"
-              + " mix.")
+          "2D works in planes, and 3D in z-stacks: a filter then takes that of every channel and"
+              + " time point. Channels and time points never mix.")
   protected String dims = "2D";
 
   @Parameter(
@@ -32,7 +27,9 @@ public abstract class ConvolutionCommand extends FilterCommand {
       persist = false,
       required = false,
       style = EXPERT + "," + POSITIVE,
-      description = "Makes a 3D kernel this many times longer along z, as a microscope's PSF is.")
+      description =
+          "How many times longer a 3D kernel or spot is along z, as a microscope's PSF is."
+              + " Measuring suggests a value in the Log.")
   protected double z_ratio = 1;
 
   @Parameter(

@@ -18,18 +18,13 @@ import radialfilters.kernel.Normalization;
 
 /** The keys of every filter, and what they do. */
 public abstract class FilterCommand extends ImageCommand implements KernelMaker {
-  /** The help of a key that not every filter has. */
-  protected static final String TRANSITION =
-      "The width t of a soft edge: a disc is flat out to radius/(1 + t/2), and zero from (1 + t)"
-          + " times that. 0 gives a hard edge, and makes a disc or a ring exact.";
-
   @Parameter(
       label = "Lengths in calibrated units",
       persist = false,
       required = false,
       description =
-          "Lengths are in the image's unit, and the kernel is round in physical space whatever the"
-              + " shape of a voxel.")
+          "Lengths are in the image's unit, and a kernel or a spot is round in physical space"
+              + " whatever the shape of a voxel.")
   protected boolean scaled;
 
   @Parameter(

@@ -24,7 +24,9 @@ public abstract class FittedCommand extends ConvolutionCommand {
       style = EXPERT + "," + EXACT_AT_ZERO,
       min = "0",
       max = "2",
-      description = TRANSITION)
+      description =
+          "The width t of a soft edge: a disc is flat out to radius/(1 + t/2), and zero from (1 +"
+              + " t) times that. 0 gives a hard edge, and makes a disc or a ring exact.")
   protected double transition = 0.2;
 
   @Parameter(
@@ -34,7 +36,9 @@ public abstract class FittedCommand extends ConvolutionCommand {
       style = EXPERT + "," + EXACT_AT_ZERO,
       min = "0",
       max = "0.25",
-      description = TOLERANCE)
+      description =
+          "The largest error of the impulse response outside soft edges, as a fraction of its peak,"
+              + " and for a custom profile also the summed error. 0 makes the kernel exact.")
   protected double tolerance = 0.004;
 
   @Parameter(

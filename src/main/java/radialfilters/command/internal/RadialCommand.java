@@ -59,9 +59,9 @@ public abstract class RadialCommand implements Command, Cancelable, Initializabl
   /** Why the last run stopped, or null. */
   private volatile String stop;
 
-  /** The commands whose keys this one borrows. */
-  protected List<? extends RadialCommand> lenders() {
-    return Collections.emptyList();
+  @SuppressWarnings("this-escape") // Only fields are set, before their own initialisers run.
+  protected RadialCommand() {
+    CommandKeys.borrowDefaults(this);
   }
 
   /** SciJava calls this before its own dialog, which throws on NaN and has no empty number. */
