@@ -46,9 +46,12 @@ public final class Kernel implements Serializable {
   public static Kernel of(List<Component> components, double support) {
     Checks.require(!components.isEmpty(), "A kernel needs at least one component.");
     Kernel kernel = new Kernel();
-    kernel.components = Collections.unmodifiableList(new ArrayList<>(components));
+    // A rate of -0 would give a lifetime and a reach of minus infinity.
+    List<Component> parts = new ArrayList<>(components);
+    parts.replaceAll(c -> new Component(Math.abs(c.a()), c.b(), c.cosine(), c.sine()));
+    kernel.components = Collections.unmodifiableList(parts);
     kernel.support = Checks.notNegative("support", support);
-    for (Component c : components) {
+    for (Component c : parts) {
       double lifetime = Math.min(support * support, 40 / c.a());
       Checks.require(
           Math.abs(c.b()) * lifetime <= 1e5,

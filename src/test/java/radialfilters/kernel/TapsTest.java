@@ -51,6 +51,15 @@ class TapsTest {
   }
 
   @Test
+  void aRateOfMinusZeroIsZero() {
+    Samples.assertRefused(
+        () -> Kernel.of(List.of(new Component(-0.0, 1000, 1, 0)), 1000), "too fast");
+    assertEquals(
+        Kernel.of(List.of(new Component(0, 0, 1, 0)), 5),
+        Kernel.of(List.of(new Component(-0.0, 0, 1, 0)), 5));
+  }
+
+  @Test
   void aDiscCoversItsArea() {
     assertEquals(
         1,
