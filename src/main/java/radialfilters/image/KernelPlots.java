@@ -3,7 +3,9 @@ package radialfilters.image;
 import ij.gui.Plot;
 import java.awt.Color;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import radialfilters.internal.Numbers;
 
@@ -126,9 +128,14 @@ public final class KernelPlots {
     double[] r = radii(support);
     double total = within(x -> Math.abs(target.applyAsDouble(x)), r, dimensions, 1)[POINTS];
     Plot plot = titled("Radial Kernel Encircled Weight", "Weight within the radius");
-    addBoth(plot, r, within(target, r, dimensions, total), within(curve, r, dimensions, total));
+    double[] wanted = within(target, r, dimensions, total);
+    double[] fit = within(curve, r, dimensions, total);
+    addBoth(plot, r, wanted, fit);
     plot.setLegend("Target\nFit", Plot.BOTTOM_RIGHT);
-    plot.setLimitsToFit(false);
+    DoubleSummaryStatistics both =
+        DoubleStream.concat(Arrays.stream(wanted), Arrays.stream(fit)).summaryStatistics();
+    double margin = 0.05 * (both.getMax() - both.getMin());
+    plot.setLimits(0, support, both.getMin() - margin, both.getMax() + margin);
     return plot;
   }
 
