@@ -1,6 +1,7 @@
 package radialfilters.design;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
@@ -118,7 +119,7 @@ public final class Designer {
 
   /** Designs the kernel. Recent fits are kept, and a change of size alone needs no new one. */
   public Design design() {
-    if (tolerance == 0 || (profile.transition() == 0 && !isCustom())) {
+    if (tolerance == 0 || (profile.transition() == 0 && !profile.isCustom())) {
       Checks.require(
           components == 0,
           "'components' and %s=0 exclude each other: an exact kernel has no components.",
@@ -133,10 +134,10 @@ public final class Designer {
 
   /**
    * Like {@link #design}, but a custom profile is not fitted where its own weights are as quick to
-   * apply on the {@linkplain #withSpacing grid}. They take no time to find, and have no error.
+   * apply on the {@linkplain #withSpacing grid}. They are quick to find, and have no error of fit.
    */
   public Design designUnlessSmall() {
-    if (components > 0 || spacing == null || !isCustom()) {
+    if (components > 0 || spacing == null || !profile.isCustom()) {
       return design();
     }
     double pixels = 1;
@@ -147,16 +148,17 @@ public final class Designer {
     return pixels <= most ? ownWeights(tolerance) : design();
   }
 
-  /** A ring alone has two edges. */
-  private boolean isCustom() {
-    return !profile.isDisc() && profile.bands().length < 4;
-  }
-
   private Design ownWeights(double allowed) {
     Kernel kernel = Kernel.of(profile, allowed).withSampling(sampling);
     if (kernel.changesSign() && profile.noise() > 0) {
       // Noise about 0 in a measured tail is no change of sign.
-      kernel = kernel.withSignChange(FitsByCount.of(profile, method).target.changesSign);
+      DoubleSummaryStatistics values =
+          TargetProfile.even(0, 1, 3000)
+              .map(x -> profile.valueAt(x * x * profile.support()))
+              .summaryStatistics();
+      double low = -values.getMin();
+      double high = values.getMax();
+      kernel = kernel.withSignChange(Math.min(low, high) > profile.noise() * Math.max(low, high));
     }
     if (normalization == Normalization.ZERO) {
       kernel = kernel.withZeroSum(Kernel.of(window(), allowed));
@@ -212,7 +214,8 @@ public final class Designer {
 
   private Design report(Kernel kernel, FitErrors errors, double error, IntToDoubleFunction summed) {
     double slack = components == 0 && error < tolerance ? tolerance - error : error / 4;
-    boolean held = components == 0 && profile.support() > 0 && (isCustom() || error >= tolerance);
+    boolean held =
+        components == 0 && profile.support() > 0 && (profile.isCustom() || error >= tolerance);
     Kernel result =
         held
             ? kernel

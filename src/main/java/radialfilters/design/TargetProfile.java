@@ -140,9 +140,8 @@ final class TargetProfile {
     return 0;
   }
 
-  /** Whether it is neither a disc nor a ring, which alone has two edges. */
   boolean isCustom() {
-    return !isDisc() && bands.length < 4;
+    return profile.isCustom();
   }
 
   boolean hasStep() {

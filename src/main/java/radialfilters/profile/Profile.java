@@ -259,6 +259,11 @@ public final class Profile implements RadialFunction, Serializable {
     return shape.disc;
   }
 
+  /** Whether it is neither a disc nor a ring, so that a tolerance bounds its summed error too. */
+  public boolean isCustom() {
+    return !shape.disc && shape.edges.length < 2;
+  }
+
   /** The profile's value, soft edges included. */
   @Override
   public double valueAt(double r) {
