@@ -135,6 +135,40 @@ public final class ExactScenarios {
         Host.printed().matches("(?s).*peak error .*summed error .*open 1 1.*"), Host.printed());
   }
 
+  public static void theLogSaysWhichOwnWeightsAreNumericalIntegrals() {
+    String cone = "formula=1-r/5 radius=5";
+    for (String[] each :
+        new String[][] {
+          {"Custom Radial Filter", cone, "no error but that of a numerical integral"},
+          {
+            "Custom Radial Filter",
+            cone + " tolerance=0",
+            "no error but that of a numerical integral"
+          },
+          {"Disc Blur", "tolerance=0", "no error but that of a numerical integral"},
+          {"Custom Radial Filter", cone + " sampling=Point", "no error but rounding"},
+          {"Custom Radial Filter", cone + " sampling=Point tolerance=0", "exact"},
+          {"Ring Filter", "transition=0", "exact"}
+        }) {
+      Host.run(Host.impulse(11, 1), each[0], each[1] + " show");
+      assertTrue(Host.printed().contains("own weights, " + each[2]), Host.printed());
+    }
+  }
+
+  public static void aGaussianWithNoToleranceIsItsFormulaToTheFaintestTail() {
+    for (int slices : new int[] {1, 41}) {
+      String options = "sigma=3 tolerance=0 dims=" + (slices == 1 ? "2D" : "3D");
+      float[] response =
+          Host.values(Host.run(Host.impulse(41, slices), "Radial Gaussian", options));
+      double peak = Math.pow(18 * Math.PI, slices == 1 ? -1 : -1.5);
+      for (int i = 0; i < response.length; i++) {
+        double r = Math.hypot(Math.hypot(i % 41 - 20, i / 41 % 41 - 20), i / 1681 - slices / 2);
+        double expected = peak * Math.exp(-r * r / 18);
+        assertEquals(expected, response[i], 1e-6 * expected + 0x1p-25 * peak, options);
+      }
+    }
+  }
+
   public static void escEndsALongJobAndLeavesTheImage() {
     ImagePlus image = Host.noise(32, 1500, 1500, 1, 1, 1);
     int before = Host.checksum(image);

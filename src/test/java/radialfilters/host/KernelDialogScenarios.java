@@ -82,6 +82,21 @@ public final class KernelDialogScenarios {
     assertEquals(1 / (100 * Math.PI), IJ.getImage().getProcessor().getf(20, 20), 1e-8);
   }
 
+  public static void thePreviewOfAnExactKernelIsItsDefinition() {
+    ImagePlus image = shown(Host.impulse(41, 1));
+    Dialogs dialog = new Dialogs("Disc Blur").set("radius", "5").set("sampling", "Point");
+    dialog.set("Hard edge", "true").awaitStatus("11 × 11 pixels; exact").set("Preview", "true");
+    Dialogs.await(() -> image.getProcessor().getf(25, 20) > 0, "the preview");
+    float[] preview = Host.values(image);
+    for (int i = 0; i < preview.length; i++) {
+      // 81 centres lie within 5 pixels of a centre.
+      boolean inside = Math.hypot(i % 41 - 20, i / 41 - 20) <= 5;
+      assertEquals(inside ? 1.0 / 81 : 0, preview[i], inside ? 1e-8 : 0);
+    }
+    dialog.close("OK");
+    assertArrayEquals(preview, Host.values(image));
+  }
+
   public static void beadsAreChosenFromAListAndRecorded() throws Exception {
     beads();
     shown(Host.impulse(9, 1)).setTitle("series 12 of a long experiment ".repeat(5));

@@ -39,6 +39,9 @@ public final class PreparedKernel {
   private double[] rowValues = {};
   private boolean measured;
 
+  /** Null until they are first asked for. */
+  private GridWeights weights;
+
   /** A kernel that has no design. */
   public PreparedKernel(Kernel kernel, PixelGrid grid) {
     this(kernel, null, grid);
@@ -125,18 +128,21 @@ public final class PreparedKernel {
     return new PreparedKernel(kernel.withSampling(sampling), design, grid);
   }
 
-  /** Whether it stands for a profile that is neither a disc nor a ring, which has two edges. */
   boolean isCustom() {
-    return design != null && !design.profile().isDisc() && design.profile().bands().length < 4;
+    return design != null && design.profile().isCustom();
   }
 
   /**
    * The kernel's weights on the grid: with no image, its components'. Throws if it can have none.
    */
   public GridWeights weights() {
-    return grid.isReal() || kernel.components().isEmpty()
-        ? GridWeights.of(kernel, grid.spacing())
-        : GridWeights.ofComponents(kernel, grid.spacing());
+    if (weights == null) {
+      weights =
+          grid.isReal() || kernel.components().isEmpty()
+              ? GridWeights.of(kernel, grid.spacing())
+              : GridWeights.ofComponents(kernel, grid.spacing());
+    }
+    return weights;
   }
 
   /** Whether the kernel was held to its profile on this grid. */
@@ -156,6 +162,14 @@ public final class PreparedKernel {
     return isHeld() && weights().taps == null;
   }
 
+  /** Whether its own weights are numerical integrals. A hard disc's or ring's are closed forms. */
+  private boolean isIntegrated() {
+    return design != null
+        && isOwn()
+        && kernel.sampling() == Sampling.AREA
+        && (isCustom() || design.profile().transition() > 0);
+  }
+
   private String makeUp() {
     int count = kernel.components().size();
     return isOwn()
@@ -167,43 +181,42 @@ public final class PreparedKernel {
 
   /** What the kernel is made of, and its errors. */
   public String report() {
-    if (kernel.isExact()) {
-      return makeUp() + ", exact";
-    }
-    if (design == null) {
+    if (isIntegrated()) {
+      return makeUp() + ", no error but that of a numerical integral over each pixel";
+    } else if (kernel.isExact() || isOwn()) {
+      return makeUp() + ", " + error();
+    } else if (design == null) {
       return makeUp() + ", no fit needed";
     }
-    return isOwn()
-        ? makeUp() + ", peak error 0, summed error 0, to the rounding of floats"
-        : String.format(
-            "%s, peak error %s at r = %s, summed error %s, summed weight %s",
-            makeUp(),
-            Numbers.rounded(peakError(), 4),
-            Numbers.rounded(design.peakErrorRadius(), 3),
-            Numbers.rounded(summedError(), 2),
-            Numbers.rounded(design.summedWeight(), 4));
+    return String.format(
+        "%s, peak error %s at r = %s, summed error %s, summed weight %s",
+        makeUp(),
+        Numbers.rounded(peakError(), 4),
+        Numbers.rounded(design.peakErrorRadius(), 3),
+        Numbers.rounded(summedError(), 2),
+        Numbers.rounded(design.summedWeight(), 4));
+  }
+
+  private String error() {
+    if (kernel.isExact()) {
+      return "exact";
+    } else if (isOwn()) {
+      return isIntegrated() ? "no error but numerical integration" : "no error but rounding";
+    } else if (design == null) {
+      return "error up to " + percent(kernel.fitError() + kernel.slack()) + " of the peak";
+    }
+    String peak = "error " + percent(peakError()) + " of the peak";
+    return isCustom() ? peak + ", " + percent(summedError()) + " summed" : peak;
   }
 
   /** The size in pixels, and the error or "exact". */
   public String caption() {
-    String error =
-        kernel.isExact()
-            ? "exact"
-            : isOwn()
-                ? "no error but rounding"
-                : design == null
-                    ? "error up to " + percent(kernel.fitError() + kernel.slack()) + " of the peak"
-                    : "error "
-                        + percent(peakError())
-                        + " of the peak"
-                        + (isCustom() ? ", " + percent(summedError()) + " summed" : "");
     if (!grid.isReal()) {
-      return makeUp() + "; " + error;
+      return makeUp() + "; " + error();
     }
-    GridWeights weights = weights();
     return IntStream.range(0, grid.spacing().length)
-        .mapToObj(d -> String.valueOf(2 * weights.halfWidth(d) + 1))
-        .collect(Collectors.joining(" × ", "Kernel: ", " pixels; " + error));
+        .mapToObj(d -> String.valueOf(2 * weights().halfWidth(d) + 1))
+        .collect(Collectors.joining(" × ", "Kernel: ", " pixels; " + error()));
   }
 
   private static String percent(double share) {
@@ -249,14 +262,13 @@ public final class PreparedKernel {
       return new KernelSketch(
           (x, y) -> kernel.valueAt(Math.hypot(x, y)), 1.1 * kernel.support(), grid.unit());
     }
-    GridWeights weights = weights();
     double[] step = grid.spacing();
-    int[] half = {weights.halfWidth(0), weights.halfWidth(1)};
+    int[] half = {weights().halfWidth(0), weights().halfWidth(1)};
     DoubleBinaryOperator nearest =
         (x, y) -> {
           int i = (int) Math.round(x / step[0]);
           int j = (int) Math.round(y / step[1]);
-          return i > half[0] || j > half[1] ? 0 : weights.at(i, j, 0);
+          return i > half[0] || j > half[1] ? 0 : weights().at(i, j, 0);
         };
     double reach = Math.max(Math.ceil(1.1 * half[0] + 1) * step[0], (half[1] + 1) * step[1]);
     return new KernelSketch(nearest, reach, grid.unit());
