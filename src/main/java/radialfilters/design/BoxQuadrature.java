@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.FastMath;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Integrals of round functions over the box of half-width 1, in one to three dimensions. Panels
@@ -60,9 +61,7 @@ final class BoxQuadrature {
 
   /** first + factor · second. */
   static double[] plus(double[] first, double factor, double[] second) {
-    double[] sum = new double[first.length];
-    Arrays.setAll(sum, i -> first[i] + factor * second[i]);
-    return sum;
+    return MathArrays.ebeAdd(first, MathArrays.scale(factor, second));
   }
 
   /** The radius beyond which lies no more than this share of the magnitude. */

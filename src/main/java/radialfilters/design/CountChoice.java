@@ -18,7 +18,7 @@ final class CountChoice {
   /** The fewest that keep the goals. The summed error counts only for a custom profile. */
   FitErrors fewest(ErrorGoals goals) {
     FitErrors fewest = fewestForPeak(goals.peak);
-    if (!fits.target.isCustom() || use.peakError(fewest) > goals.peak) {
+    if (!fits.target.profile.isCustom() || use.peakError(fewest) > goals.peak) {
       return fewest;
     }
     FitErrors best = fewest;

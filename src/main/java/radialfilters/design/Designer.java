@@ -162,13 +162,10 @@ public final class Designer {
     }
     if (normalization == Normalization.ZERO) {
       kernel = kernel.withZeroSum(Kernel.of(window(), allowed));
+    } else if (normalization == Normalization.NONE) {
+      kernel = kernel.unnormalized();
     }
-    return new Design(
-        profile,
-        normalization == Normalization.NONE ? kernel.unnormalized() : kernel,
-        null,
-        0,
-        d -> 0);
+    return new Design(profile, kernel, null, 0, d -> 0);
   }
 
   private Profile window() {
@@ -180,7 +177,7 @@ public final class Designer {
   }
 
   private FitErrors choose(FitsByCount fits, ErrorGoals goals) {
-    boolean balanced = fits.target.isCustom() && method == Method.EQUIRIPPLE;
+    boolean balanced = fits.target.profile.isCustom() && method == Method.EQUIRIPPLE;
     if (components > 0) {
       FitErrors given = FitErrors.of(fits.target, fits.fit(components, monitor));
       return balanced ? new BalancedChoice(fits.target, use(), monitor).rebalanced(given) : given;
@@ -198,31 +195,24 @@ public final class Designer {
   }
 
   private Design report(FitErrors errors) {
-    Kernel kernel = kernel(errors);
+    Kernel kernel =
+        normalization == Normalization.NONE ? kernel(errors).unnormalized() : kernel(errors);
     FitUse use = use();
     double error = use.peakError(errors);
     if (components == 0 && error > tolerance) {
       // What cannot be fitted may be a spike that is far narrower than a pixel.
       error = Math.max(0.9 * tolerance, errors.onGrid(use, false));
     }
-    return report(
-        normalization == Normalization.NONE ? kernel.unnormalized() : kernel,
-        errors,
-        error,
-        d -> errors.summedError(d, use.normalized));
+    return report(kernel, errors, error, d -> errors.summedError(d, use.normalized));
   }
 
   private Design report(Kernel kernel, FitErrors errors, double error, IntToDoubleFunction summed) {
     double slack = components == 0 && error < tolerance ? tolerance - error : error / 4;
     boolean held =
         components == 0 && profile.support() > 0 && (profile.isCustom() || error >= tolerance);
-    Kernel result =
-        held
-            ? kernel
-                .withErrors(error, error < tolerance ? slack : tolerance)
-                .withProfile(profile, tolerance)
-            : kernel.withErrors(error, slack);
-    return new Design(profile, result, errors, error, summed);
+    Kernel result = kernel.withErrors(error, held && error >= tolerance ? tolerance : slack);
+    return new Design(
+        profile, held ? result.withProfile(profile, tolerance) : result, errors, error, summed);
   }
 
   /** The profile minus a disc as high as its mean. The two share the tolerance. */
@@ -253,7 +243,7 @@ public final class Designer {
         disc.window(
             ErrorGoals.of(
                 Math.max(1e-5, Math.min(0.01, 0.2 * tolerance * peak / Math.abs(mean))),
-                target.isCustom() ? summedOfDisc / discShare : Double.POSITIVE_INFINITY),
+                target.profile.isCustom() ? summedOfDisc / discShare : Double.POSITIVE_INFINITY),
             new FitUse(Sampling.AREA, true, spacing, profile.support()));
     return report(
         kernel(errors).withZeroSum(disc.kernel(window).withProfile(window(), tolerance)),

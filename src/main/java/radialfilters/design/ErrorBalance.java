@@ -130,7 +130,7 @@ final class ErrorBalance {
           MASS_WEIGHT
               * Math.max(1, emphasis)
               / Math.max(
-                  Math.abs(rows.wanted[k]), 0.1 * rows.target.boxMagnitude(rows.dimensions[k]));
+                  Math.abs(rows.wanted[k]), 0.1 * rows.target.boxMagnitude[rows.dimensions[k]]);
     }
     return new MixedLeastSquares(rows, scales, fit, Math.hypot(emphasis * peak, summed), monitor);
   }

@@ -97,8 +97,8 @@ final class FitErrors {
   /** Σ|kernel − target| / Σ|target| over the box, bands included. */
   double summedError(int dimensions, boolean normalized) {
     double gain = normalized ? gain(dimensions) : 1;
-    return BoxQuadrature.magnitude(BoxQuadrature.plus(target.inBox(), -gain, inBox()), dimensions)
-        / target.boxMagnitude(dimensions);
+    return BoxQuadrature.magnitude(BoxQuadrature.plus(target.inBox, -gain, inBox()), dimensions)
+        / target.boxMagnitude[dimensions];
   }
 
   /**
@@ -109,7 +109,7 @@ final class FitErrors {
    * @param strict whether the error between the taps counts too
    */
   double onGrid(FitUse use, boolean strict) {
-    if (target.isDisc()) {
+    if (target.profile.isDisc()) {
       return peakError;
     }
     Sampling sampling = use.sampling;
@@ -122,7 +122,7 @@ final class FitErrors {
     Taps taps =
         new Taps(Kernel.of(fit.components(), 1).withSampling(sampling).unnormalized(), spacing);
     double[] totals = new double[2];
-    visit(taps, sampling, spacing, new int[spacing.length], 0, totals);
+    visit(taps, use, new int[spacing.length], 0, totals);
     boolean softEdge = Arrays.stream(target.leeway).anyMatch(leeway -> leeway > 2 * peakError);
     if (use.normalized && !softEdge && (sampling == Sampling.POINT || spacing.length == 1)) {
       scale = Math.abs(totals[1] / taps.sum());
@@ -132,7 +132,7 @@ final class FitErrors {
 
   /** By how much normalising changes the kernel against the profile. */
   private double scaleError(FitUse use) {
-    if (target.isCustom()) {
+    if (target.profile.isCustom()) {
       return use.largest(d -> Math.abs(gain(d) - 1));
     }
     double scale = 0;
@@ -144,23 +144,23 @@ final class FitErrors {
 
   /** What gives the fit the target's integral. */
   private double gain(int dimensions) {
-    double mass = target.boxMass(dimensions);
+    double mass = target.boxMass[dimensions];
     // A profile whose sum is nearly zero is refused later, with a better message.
-    return Math.abs(mass) > NEARLY_ZERO * target.boxMagnitude(dimensions)
+    return Math.abs(mass) > NEARLY_ZERO * target.boxMagnitude[dimensions]
         ? Math.max(-1e6, Math.min(1e6, mass / fit.mass(dimensions)))
         : 1;
   }
 
   /** Gathers the largest error of a tap outside the bands, and the sum of all errors. */
-  private void visit(
-      Taps taps, Sampling sampling, double[] spacing, int[] offset, int axis, double[] totals) {
+  private void visit(Taps taps, FitUse use, int[] offset, int axis, double[] totals) {
     if (axis < offset.length) {
       for (offset[axis] = 0; offset[axis] <= taps.halfWidth(axis); offset[axis]++) {
-        visit(taps, sampling, spacing, offset, axis + 1, totals);
+        visit(taps, use, offset, axis + 1, totals);
       }
       return;
     }
-    int parts = sampling == Sampling.POINT ? 1 : offset.length == 3 ? 4 : 8;
+    double[] spacing = use.spacing;
+    int parts = use.sampling == Sampling.POINT ? 1 : offset.length == 3 ? 4 : 8;
     int points = (int) Math.pow(parts, offset.length);
     double error = 0;
     boolean inBand = false;
@@ -170,12 +170,9 @@ final class FitErrors {
       for (int d = 0, rest = point; d < offset.length; d++, rest /= parts) {
         double from = Math.max(0, offset[d] - 0.5) * spacing[d];
         double to = Math.min(1, (offset[d] + 0.5) * spacing[d]);
-        square +=
-            Math.pow(
-                parts == 1
-                    ? offset[d] * spacing[d]
-                    : from + (to - from) * (rest % parts + 0.5) / parts,
-                2);
+        double x =
+            parts == 1 ? offset[d] * spacing[d] : from + (to - from) * (rest % parts + 0.5) / parts;
+        square += Math.pow(x, 2);
         share *= parts == 1 ? 1 : (to - from) / spacing[d] * (offset[d] == 0 ? 2 : 1);
       }
       int index = target.indexOf(Math.sqrt(square));

@@ -3,6 +3,7 @@ package radialfilters.design;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import radialfilters.Monitor;
@@ -25,15 +26,12 @@ final class FitGrowth {
   private final TargetProfile target;
 
   private MatrixPencil pencil;
-  private long work;
+
+  /** The multiply-adds of all finished calls. */
+  long work;
 
   FitGrowth(TargetProfile target) {
     this.target = target;
-  }
-
-  /** The multiply-adds of all finished calls. */
-  long work() {
-    return work;
   }
 
   ErrorBalance next(ErrorBalance from, Monitor monitor) {
@@ -55,7 +53,7 @@ final class FitGrowth {
       }
     }
     best = attempt.settled(best, 12);
-    work += attempt.spent + attempt.problem.work();
+    work += attempt.spent + attempt.problem.work;
     return best;
   }
 
@@ -85,7 +83,7 @@ final class FitGrowth {
     ErrorBalance settled(ErrorBalance start, int steps) {
       MixedLeastSquares own = start.broadProblem(emphasis, monitor);
       ErrorBalance next = new ErrorBalance(rows, own.descend(own.solve(start.fit), steps));
-      spent += own.work();
+      spent += own.work;
       return next.score(emphasis) < start.score(emphasis) ? next : start;
     }
 
@@ -121,9 +119,7 @@ final class FitGrowth {
     }
 
     List<double[]> realRates() {
-      List<double[]> rates = new ArrayList<>();
-      decays(2).forEach(a -> rates.add(new double[] {a, 0}));
-      return rates;
+      return decays(2).stream().map(a -> new double[] {a, 0}).collect(Collectors.toList());
     }
 
     List<double[]> complexRates() {

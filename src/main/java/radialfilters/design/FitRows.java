@@ -43,7 +43,7 @@ final class FitRows {
     this.target = target;
     this.dimensions = dimensions;
     first = dimensions.length;
-    double tail = BoxQuadrature.radiusOfTail(target.inBox(), dimensions[first - 1], 1e-4);
+    double tail = BoxQuadrature.radiusOfTail(target.inBox, dimensions[first - 1], 1e-4);
     reach = Math.min(1, Math.max(target.extent, 1.1 * tail));
     double[] r = DoubleStream.concat(Arrays.stream(new double[first]), radii(components)).toArray();
     squares = Arrays.stream(r).map(x -> x * x).toArray();
@@ -52,11 +52,11 @@ final class FitRows {
     volumes = new double[first][r.length];
     for (int k = 0; k < first; k++) {
       int d = dimensions[k];
-      wanted[k] = target.boxMass(d);
+      wanted[k] = target.boxMass[d];
       for (int i = first; i < r.length - 1; i++) {
         double size =
             (1 - OUTSIDE) * BoxQuadrature.shell(r[i], d) + OUTSIDE * BoxQuadrature.surface(r[i], d);
-        volumes[k][i] = size * (r[i + 1] - r[i - 1]) / 2 / target.boxMagnitude(d);
+        volumes[k][i] = size * (r[i + 1] - r[i - 1]) / 2 / target.boxMagnitude[d];
       }
     }
     gaps = new double[r.length];
@@ -89,7 +89,7 @@ final class FitRows {
   /** Radii at even steps of the profile's logarithm, which find its rings, spikes and steps. */
   private DoubleStream features() {
     int d = dimensions[first - 1];
-    double faint = 0.05 * target.boxMagnitude(d) / FastMath.pow(2 * reach, d);
+    double faint = 0.05 * target.boxMagnitude[d] / FastMath.pow(2 * reach, d);
     double[] level = Arrays.stream(target.value).map(v -> FastMath.asinh(v / faint)).toArray();
     double[] path = new double[level.length];
     for (int i = 1; i < path.length; i++) {
@@ -127,7 +127,7 @@ final class FitRows {
   double bulk(double a) {
     int d = dimensions[first - 1];
     return Math.hypot(
-        1, FastMath.pow(Math.min(2, Math.sqrt(Math.PI / a)), d) / target.boxMagnitude(d));
+        1, FastMath.pow(Math.min(2, Math.sqrt(Math.PI / a)), d) / target.boxMagnitude[d]);
   }
 
   /**

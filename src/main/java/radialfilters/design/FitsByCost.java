@@ -55,7 +55,7 @@ final class FitsByCost {
   /** The quick fit of so many components, or null if the sequence ends before. */
   synchronized ErrorBalance draft(int count, Monitor monitor) {
     while (drafts.size() < count) {
-      if (growth.work() > BUDGET || drafts.size() == Checks.MAX_COMPONENTS) {
+      if (growth.work > BUDGET || drafts.size() == Checks.MAX_COMPONENTS) {
         return null;
       }
       Fit last = drafts.isEmpty() ? Fit.EMPTY : drafts.get(drafts.size() - 1).fit;

@@ -44,15 +44,15 @@ final class FitsByCount {
   }
 
   private boolean isStored(int count) {
-    return target.isDisc()
+    return target.profile.isDisc()
         && method == Method.EQUIRIPPLE
-        && DiscTable.ripple(target.transition(), count) > 0;
+        && DiscTable.ripple(target.profile.transition(), count) > 0;
   }
 
   /** A cheap guess of the error that so many components reach. It is seldom too high. */
   synchronized double promise(int count, Monitor monitor) {
     if (isStored(count)) {
-      return DiscTable.ripple(target.transition(), count);
+      return DiscTable.ripple(target.profile.transition(), count);
     }
     draft(count, monitor);
     return draftErrors.get(count - 1) / 2;
@@ -60,7 +60,9 @@ final class FitsByCount {
 
   synchronized Fit fit(int count, Monitor monitor) {
     Fit fit =
-        isStored(count) ? DiscTable.designed(target.transition(), count) : finished.get(count);
+        isStored(count)
+            ? DiscTable.designed(target.profile.transition(), count)
+            : finished.get(count);
     if (fit == null) {
       fit =
           polish(
@@ -102,14 +104,14 @@ final class FitsByCount {
       best.addPeaks();
       best.descend(8, 2, 2, 0.01);
       draftErrors.add(best.error(Double.POSITIVE_INFINITY));
-      drafts.add(best.fit());
+      drafts.add(best.fit);
       monitor.progress(Math.pow((double) next / Checks.MAX_COMPONENTS, 2));
     }
   }
 
   /** Least squares from the pencil, and from the last draft with one more component. */
   private MinimaxDescent search(int count, double level, Monitor monitor) {
-    if (target.isDisc() && count > 3 && level > 1e-6) {
+    if (target.profile.isDisc() && count > 3 && level > 1e-6) {
       MinimaxDescent grown =
           new MinimaxDescent(target, continued(drafts.get(count - 2)), level, true, monitor);
       grown.descend(2, 2, 8, 0.02);

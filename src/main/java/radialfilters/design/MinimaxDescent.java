@@ -1,6 +1,7 @@
 package radialfilters.design;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.util.FastMath;
@@ -25,7 +26,7 @@ final class MinimaxDescent {
   private final boolean movesRates;
   private final Monitor monitor;
   private int[] samples;
-  private Fit fit;
+  Fit fit;
 
   /** About the peak error: it sets how much less an error inside a band counts. */
   private double level;
@@ -40,39 +41,33 @@ final class MinimaxDescent {
     this.monitor = monitor;
     this.level = Math.max(FINEST, level);
     samples = target.samples(rates.length / 2);
-    double[] scales = importance();
     fit =
-        new VariableProjection(radii(), scales, wanted(), 1e-3 * this.level)
+        new VariableProjection(radii(), importance(), wanted(), 1e-3 * this.level)
             .solve(rates, 0, 0, monitor);
-  }
-
-  Fit fit() {
-    return fit;
-  }
-
-  private int rows() {
-    return samples.length + (target.isDisc() ? 0 : 2);
   }
 
   private double[] radii() {
     return Arrays.stream(samples).mapToDouble(i -> target.r[i]).toArray();
   }
 
-  private double[] byRow(double[] onGrid, double[] byDimension) {
-    return IntStream.range(0, rows())
-        .mapToDouble(
-            row ->
-                row < samples.length ? onGrid[samples[row]] : byDimension[2 + row - samples.length])
-        .toArray();
+  /** A row for each sample, by its index on the grid, and but for a disc one for 2D and for 3D. */
+  private double[] byRow(IntToDoubleFunction onGrid, IntToDoubleFunction byDimension) {
+    double[] rows = new double[samples.length + (target.profile.isDisc() ? 0 : 2)];
+    int n = samples.length;
+    Arrays.setAll(
+        rows,
+        row ->
+            row < n ? onGrid.applyAsDouble(samples[row]) : byDimension.applyAsDouble(2 + row - n));
+    return rows;
   }
 
   private double[] wanted() {
-    return byRow(target.value, target.mass);
+    return byRow(i -> target.value[i], d -> target.mass[d]);
   }
 
   private double importance(int index) {
     double leeway = target.leeway[index];
-    if (leeway > 0 && leeway < 0.1 && target.isDisc()) {
+    if (leeway > 0 && leeway < 0.1 && target.profile.isDisc()) {
       // The middle of a disc's edge: a rough fit may be rough here too, and a fine one must be
       // fine.
       leeway = Math.max(Math.max(0.01, 3 * level), Math.min(leeway, 25 * level));
@@ -81,28 +76,14 @@ final class MinimaxDescent {
   }
 
   private double[] importance() {
-    return IntStream.range(0, rows())
-        .mapToDouble(
-            row ->
-                row < samples.length
-                    ? importance(samples[row])
-                    : target.massWeight[2 + row - samples.length])
-        .toArray();
+    return byRow(this::importance, d -> target.massWeight[d]);
   }
 
   /** Each row's error, times its importance. */
   private double[] errors(Fit candidate) {
-    double[] errors = wanted();
-    double[] importance = importance();
-    Arrays.setAll(
-        errors,
-        row ->
-            importance[row]
-                * ((row < samples.length
-                        ? candidate.valueAt(target.r[samples[row]])
-                        : candidate.mass(2 + row - samples.length))
-                    - errors[row]));
-    return errors;
+    return byRow(
+        i -> importance(i) * (candidate.valueAt(target.r[i]) - target.value[i]),
+        d -> target.massWeight[d] * (candidate.mass(d) - target.mass[d]));
   }
 
   /** The power mean of the errors: the root mean square for p = 2, and the peak for infinite p. */

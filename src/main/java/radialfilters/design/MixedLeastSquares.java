@@ -9,6 +9,7 @@ import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.util.FastMath;
+import org.apache.commons.math3.util.MathArrays;
 import radialfilters.Monitor;
 import radialfilters.internal.Checks;
 
@@ -30,7 +31,7 @@ final class MixedLeastSquares {
   private final Monitor monitor;
 
   /** Multiply-adds so far, roughly. */
-  private long work;
+  long work;
 
   /**
    * @param scales what each row is multiplied by
@@ -59,10 +60,6 @@ final class MixedLeastSquares {
       sum += size * size;
     }
     return sum;
-  }
-
-  long work() {
-    return work;
   }
 
   /** The best weights for the rates of a fit. */
@@ -115,11 +112,7 @@ final class MixedLeastSquares {
   }
 
   private double[] dots(double[][] columns, double[] other) {
-    double[] dots = new double[columns.length];
-    for (int j = 0; j < dots.length; j++) {
-      dots[j] = dot(columns[j], other);
-    }
-    return dots;
+    return Arrays.stream(columns).mapToDouble(column -> dot(column, other)).toArray();
   }
 
   private double[][] gram(double[][] columns) {
@@ -201,9 +194,7 @@ final class MixedLeastSquares {
 
     /** The fit minus the profile, in each row. */
     double[] errors() {
-      double[] errors = new double[residual.length];
-      Arrays.setAll(errors, i -> residual[i] / scales[i]);
-      return errors;
+      return MathArrays.ebeDivide(residual, scales);
     }
 
     private double squaredRidge(int place) {

@@ -19,6 +19,7 @@ final class TargetProfile {
   /** The smallest radius above 0 that is looked at, as a share of the extent. */
   private static final double FINEST = 1e-4;
 
+  final Profile profile;
   final double[] r;
   final double[] value;
 
@@ -39,11 +40,17 @@ final class TargetProfile {
   final double[] mass = new double[4];
 
   final double[] massWeight = new double[4];
-  private final Profile profile;
+
+  /** The values at the radii of {@link BoxQuadrature}. */
+  final double[] inBox;
+
+  /** By dimension, the integral over the box. Unlike {@link #mass}, it resolves any core. */
+  final double[] boxMass = new double[4];
+
+  /** The same of the absolute value. */
+  final double[] boxMagnitude = new double[4];
+
   private final double[] bands;
-  private final double[] inBox;
-  private final double[] boxMass = new double[4];
-  private final double[] boxMagnitude = new double[4];
 
   TargetProfile(Profile shape) {
     profile = shape.withRadius(1 / shape.withRadius(1).support());
@@ -133,42 +140,16 @@ final class TargetProfile {
       if (x > bands[2 * b] + 1e-12 && x < bands[2 * b + 1] - 1e-12) {
         // An edge must be at half height in its middle.
         // Its radius may move by a quarter of a percent, which is what the least ripple needs.
-        double middle = Math.max(0.01, Math.min(0.03, 0.0028 * (2 + transition()) / transition()));
+        double t = profile.transition();
+        double middle = Math.max(0.01, Math.min(0.03, 0.0028 * (2 + t) / t));
         return Math.min(x == middle(b) ? middle : 1, profile.leeway() / Math.abs(height));
       }
     }
     return 0;
   }
 
-  boolean isCustom() {
-    return profile.isCustom();
-  }
-
   boolean hasStep() {
     return floor > 0.005;
-  }
-
-  boolean isDisc() {
-    return profile.isDisc();
-  }
-
-  /** The values at the radii of {@link BoxQuadrature}. */
-  double[] inBox() {
-    return inBox;
-  }
-
-  /** The integral over the box. Unlike {@link #mass}, it resolves any core. */
-  double boxMass(int dimensions) {
-    return boxMass[dimensions];
-  }
-
-  /** The same of the absolute value. */
-  double boxMagnitude(int dimensions) {
-    return boxMagnitude[dimensions];
-  }
-
-  double transition() {
-    return profile.transition();
   }
 
   double valueAt(double x) {
@@ -198,7 +179,7 @@ final class TargetProfile {
             even(0, u, 12 * components + 40).map(Math::sqrt),
             even(u, 2.2 * u, 7 * components + 16).map(Math::sqrt),
             even(0, extent, 30),
-            geometric(extent * FINEST, extent / 4, isDisc() ? 4 : 32 + 2 * components),
+            geometric(extent * FINEST, extent / 4, profile.isDisc() ? 4 : 32 + 2 * components),
             geometric(1.5 * extent, 4, 2 * components + 20),
             landmarks())
         .flatMapToDouble(radii -> radii)

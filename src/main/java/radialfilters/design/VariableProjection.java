@@ -70,7 +70,6 @@ final class VariableProjection {
                   .build());
     } catch (MathIllegalStateException e) {
       // Running out of steps is the usual way to end, and the best point has been kept.
-      return best;
     }
     return best;
   }
@@ -138,12 +137,8 @@ final class VariableProjection {
       for (int row = 0; row < radii.length; row++) {
         pointRow(matrix[row], i, rates, radii[row] * radii[row], scales[row]);
       }
-      Complex integral =
-          scales.length > radii.length
-              ? Quadrature.gaussian(rates[i], rates[i + 1], 0, 1).multiply(2)
-              : null;
-      for (int row = radii.length; row < scales.length; row++) {
-        massRow(matrix[row], i, rates, integral, 2 + row - radii.length, scales[row]);
+      if (scales.length > radii.length) {
+        massRows(matrix, i, rates);
       }
     }
     for (int row = 0; row < scales.length; row++) {
@@ -159,43 +154,30 @@ final class VariableProjection {
   private static void pointRow(double[] line, int i, double[] rates, double u, double scale) {
     if (rates[i] * u < 50) {
       double size = scale * FastMath.exp(-rates[i] * u);
-      double real = size * FastMath.cos(rates[i + 1] * u);
-      double imaginary = size * FastMath.sin(rates[i + 1] * u);
-      put(line, i, rates.length, real, imaginary, u * real, u * imaginary);
+      Complex value =
+          new Complex(size * FastMath.cos(rates[i + 1] * u), size * FastMath.sin(rates[i + 1] * u));
+      put(line, i, rates.length, value, value.multiply(u));
     }
   }
 
-  private static void massRow(
-      double[] line, int i, double[] rates, Complex plain, int dimensions, double scale) {
+  private void massRows(double[][] matrix, int i, double[] rates) {
+    Complex plain = Quadrature.gaussian(rates[i], rates[i + 1], 0, 1).multiply(2);
     Complex rate = new Complex(rates[i], -rates[i + 1]);
     // ∫ x²·exp(−s·x²) dx, by parts.
     Complex second = plain.divide(2).subtract(rate.negate().exp()).divide(rate);
-    Complex others = Fit.power(plain, dimensions - 1).multiply(scale);
-    Complex value = others.multiply(plain);
-    Complex slope = others.multiply(second).multiply(dimensions);
-    put(
-        line,
-        i,
-        rates.length,
-        value.getReal(),
-        value.getImaginary(),
-        slope.getReal(),
-        slope.getImaginary());
+    for (int d = 2, row = radii.length; row < scales.length; d++, row++) {
+      Complex others = Fit.power(plain, d - 1).multiply(scales[row]);
+      Complex slope = others.multiply(second).multiply(d);
+      put(matrix[row], i, rates.length, others.multiply(plain), slope);
+    }
   }
 
-  private static void put(
-      double[] line,
-      int i,
-      int n,
-      double real,
-      double imaginary,
-      double slopeReal,
-      double slopeImaginary) {
-    line[i] = real;
-    line[i + 1] = imaginary;
+  private static void put(double[] line, int i, int n, Complex value, Complex slope) {
+    line[i] = value.getReal();
+    line[i + 1] = value.getImaginary();
     if (line.length > n + 1) {
-      line[n + i] = slopeReal;
-      line[n + i + 1] = slopeImaginary;
+      line[n + i] = slope.getReal();
+      line[n + i + 1] = slope.getImaginary();
     }
   }
 }

@@ -112,16 +112,13 @@ public final class Kernel implements Serializable {
       return of(Collections.singletonList(new Component(0, 0, 1, 0)), 0);
     }
     Kernel kernel = copy();
-    kernel.components = scaled(components, length, height);
+    kernel.components =
+        Collections.unmodifiableList(
+            components.stream().map(c -> c.scaled(length, height)).collect(Collectors.toList()));
     kernel.window = window == null ? null : window.scaled(length, 1);
     kernel.profile = ScaledFunction.of(profile, length, height);
     kernel.support = Math.min(support * length, Double.MAX_VALUE);
     return kernel;
-  }
-
-  private static List<Component> scaled(List<Component> parts, double length, double height) {
-    return Collections.unmodifiableList(
-        parts.stream().map(c -> c.scaled(length, height)).collect(Collectors.toList()));
   }
 
   /** This kernel with another way to turn it into taps. */

@@ -59,12 +59,6 @@ public final class Formula implements DoubleUnaryOperator, Serializable {
     DoubleUnaryOperator expression;
     boolean comparison;
 
-    static Node of(DoubleUnaryOperator expression) {
-      Node node = new Node();
-      node.expression = expression;
-      return node;
-    }
-
     DoubleUnaryOperator value() {
       if (name != null) {
         return Vocabulary.variable(name);
@@ -153,7 +147,8 @@ public final class Formula implements DoubleUnaryOperator, Serializable {
     if (token instanceof Double) {
       double constant = (Double) token;
       constants.add(constant);
-      return Node.of(r -> constant);
+      node.expression = r -> constant;
+      return node;
     } else if (token instanceof Variable) {
       node.name = ((Variable) token).getToken().toLowerCase(Locale.ROOT);
       return node;
