@@ -29,10 +29,7 @@ final class BrightestPixel {
     for (long z = deep ? image.min(2) : 0; z <= (deep ? image.max(2) : 0); z++) {
       for (long y = image.min(1); y <= image.max(1); y += ROWS) {
         Checks.notCancelled(monitor);
-        Patch strip = new Patch(image, spacing, new double[] {0, y + ROWS / 2.0, z}, reach);
-        for (int i = 0; i < strip.values.length; i++) {
-          search.offer(strip, i, region);
-        }
+        search.scan(new Patch(image, spacing, new double[] {0, y + ROWS / 2.0, z}, reach), region);
       }
     }
     return search.position;
@@ -57,19 +54,15 @@ final class BrightestPixel {
     double[] scale = {spacing[0], spacing[1], column ? 0 : spacing[2]};
     Patch patch = new Patch(image, spacing, center, reach);
     double limit = Math.max(distance, Patch.length(scale[0], scale[1], scale[2]) / 2);
-    Predicate<double[]> close = at -> Patch.distance(at, center, scale) <= limit;
-    for (int i = 0; i < patch.values.length; i++) {
-      search.offer(patch, i, close);
-    }
+    search.scan(patch, at -> Patch.distance(at, center, scale) <= limit);
     return search.position;
   }
 
-  private void offer(Patch patch, int index, Predicate<double[]> region) {
-    if (patch.values[index] > best && region.test(patch.position(index))) {
-      double value = patch.supported(index);
-      if (value > best) {
-        best = value;
-        position = patch.position(index);
+  private void scan(Patch patch, Predicate<double[]> region) {
+    for (int i = 0; i < patch.values.length; i++) {
+      if (patch.values[i] > best && region.test(patch.position(i)) && patch.supported(i) > best) {
+        best = patch.supported(i);
+        position = patch.position(i);
       }
     }
   }

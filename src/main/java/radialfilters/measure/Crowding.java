@@ -1,10 +1,8 @@
 package radialfilters.measure;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 import radialfilters.measure.Spot.Status;
 
 /** What only the spots together reveal: one marked twice, close pairs, and pairs that merge. */
@@ -29,10 +27,8 @@ final class Crowding {
     }
     found.removeIf(spot -> spot.status != Status.USED);
     if (found.size() >= 3) {
-      double[] shapes = found.stream().mapToDouble(spot -> spot.ellipticity).toArray();
-      double usual = new Median().evaluate(shapes);
-      double scatter =
-          new Median().evaluate(Arrays.stream(shapes).map(e -> Math.abs(e - usual)).toArray());
+      double usual = Sighting.median(found, spot -> spot.ellipticity);
+      double scatter = Sighting.median(found, spot -> Math.abs(spot.ellipticity - usual));
       found.stream()
           .filter(spot -> spot.ellipticity > usual + Math.max(OVAL, 7 * scatter) + 3 * spot.noise)
           .forEach(Crowding::crowd);

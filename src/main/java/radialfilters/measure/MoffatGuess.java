@@ -6,6 +6,7 @@ import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
 import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * The Moffat or Gaussian curve that is closest to pooled samples. It is only what the profile falls
@@ -57,15 +58,13 @@ final class MoffatGuess {
   }
 
   private double[] fit(double[] start) {
-    double[] target = new double[means.length];
-    Arrays.setAll(target, i -> weights[i] * means[i]);
     try {
       return new LevenbergMarquardtOptimizer()
           .withCostRelativeTolerance(1e-6)
           .optimize(
               new LeastSquaresBuilder()
                   .start(start)
-                  .target(target)
+                  .target(MathArrays.ebeMultiply(weights, means))
                   .model(this::model, this::slopes)
                   .parameterValidator(MoffatGuess::bounded)
                   .maxIterations(100)

@@ -46,8 +46,8 @@ final class Moments {
       }
       double next = Math.min(radius, Math.sqrt(Math.max(variance, width * width / 4)));
       change = Math.max(change, Math.abs(next - width) / 10);
-      width = Math.max(next, patch.pixel() / 4);
-      if (change < 1e-3 * patch.pixel()) {
+      width = Math.max(next, patch.pixel / 4);
+      if (change < 1e-3 * patch.pixel) {
         return;
       }
     }

@@ -1,6 +1,7 @@
 package radialfilters.measure;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /**
  * The search for other light within a spot's radius. It must rise again on the way out, which an
@@ -13,11 +14,12 @@ final class Neighbours {
   private final Patch patch;
   private final double[] center;
   private final Sky sky;
-  private final double[][] rings;
-  private final int[] counts;
   private final double least;
   private final double radius;
   private double nearest = Double.POSITIVE_INFINITY;
+
+  /** The median of each ring. Most spots never need them. */
+  private double[] medians;
 
   /**
    * The distance to the nearest light of another spot, or infinity if none is within the radius.
@@ -34,12 +36,10 @@ final class Neighbours {
     this.radius = radius;
     this.sky = sky;
     least = Math.max(FAINTEST * (patch.dimensions - 1) * height, 3 * sky.noise);
-    rings = new double[ring(radius) + 2][];
-    counts = new int[rings.length];
   }
 
   private int ring(double distance) {
-    return (int) (distance / patch.pixel());
+    return (int) (distance / patch.pixel);
   }
 
   private void examine(int index, double x, double y, double z) {
@@ -47,12 +47,12 @@ final class Neighbours {
       return;
     }
     double distance = Patch.length(x, y, z);
-    if (distance >= nearest || distance < 2 * patch.pixel()) {
+    if (distance >= nearest || distance < 2 * patch.pixel) {
       return;
     }
     double value = patch.smoothed(index);
     double dip = value;
-    for (double along = 0; along < distance; along += patch.pixel()) {
+    for (double along = 0; along < distance; along += patch.pixel) {
       double share = along / distance;
       int passed = patch.indexAt(center, share * x, share * y, share * z);
       if (passed >= 0 && patch.values[passed] < dip) {
@@ -61,8 +61,8 @@ final class Neighbours {
     }
     // Where the spot itself is bright, so is its shot noise.
     if (value - dip > least + 0.25 * Math.max(0, dip - sky.level)) {
-      double usual = Math.max(median(ring(distance)), median(ring(distance - patch.pixel() / 2)));
-      usual = Math.max(usual, median(ring(distance + patch.pixel() / 2)));
+      double usual = Math.max(median(ring(distance)), median(ring(distance - patch.pixel / 2)));
+      usual = Math.max(usual, median(ring(distance + patch.pixel / 2)));
       if (value - usual > least + 0.5 * Math.max(0, usual - sky.level)) {
         nearest = distance;
       }
@@ -70,23 +70,17 @@ final class Neighbours {
   }
 
   private double median(int ring) {
-    if (rings[0] == null) {
-      Arrays.setAll(rings, i -> new double[8]);
-      patch.within(center, radius, this::collect);
-      for (int i = 0; i < rings.length; i++) {
-        Arrays.sort(rings[i], 0, counts[i]);
-      }
+    if (medians == null) {
+      DoubleStream.Builder[] rings = new DoubleStream.Builder[ring(radius) + 2];
+      Arrays.setAll(rings, i -> DoubleStream.builder());
+      patch.within(
+          center, radius, (i, x, y, z) -> rings[ring(Patch.length(x, y, z))].add(patch.values[i]));
+      medians =
+          Arrays.stream(rings)
+              .map(values -> values.build().filter(Double::isFinite).sorted().toArray())
+              .mapToDouble(sorted -> sorted.length == 0 ? sky.level : sorted[sorted.length / 2])
+              .toArray();
     }
-    return counts[ring] == 0 ? sky.level : rings[ring][counts[ring] / 2];
-  }
-
-  private void collect(int index, double x, double y, double z) {
-    int ring = ring(Patch.length(x, y, z));
-    if (!Double.isNaN(patch.values[index])) {
-      if (counts[ring] == rings[ring].length) {
-        rings[ring] = Arrays.copyOf(rings[ring], 2 * counts[ring]);
-      }
-      rings[ring][counts[ring]++] = patch.values[index];
-    }
+    return medians[ring];
   }
 }

@@ -18,6 +18,9 @@ final class Patch {
   final int dimensions;
   final double[] spacing;
 
+  /** The shortest side of a pixel. */
+  final double pixel;
+
   /** NaN where a pixel is missing or infinite. */
   final double[] values;
 
@@ -32,20 +35,21 @@ final class Patch {
       double[] reach) {
     this.spacing = spacing;
     dimensions = image.numDimensions();
+    pixel = Math.min(Math.min(spacing[0], spacing[1]), spacing[dimensions - 1]);
     for (int d = 0; d < dimensions; d++) {
       min[d] = Math.max(image.min(d), (long) Math.ceil(center[d] - reach[d]));
       long max = Math.min(image.max(d), (long) Math.floor(center[d] + reach[d]));
       size[d] = (int) Math.max(0, max - min[d] + 1);
     }
     values = new double[size[0] * size[1] * size[2]];
-    RandomAccess<? extends RealType<?>> pixel = image.randomAccess();
+    RandomAccess<? extends RealType<?>> access = image.randomAccess();
     for (int start = 0; start < values.length; start += size[0]) {
       for (int d = 0; d < dimensions; d++) {
-        pixel.setPosition(min[d] + coordinate(start, d), d);
+        access.setPosition(min[d] + coordinate(start, d), d);
       }
       for (int x = 0; x < size[0]; x++) {
-        pixel.setPosition(min[0] + x, 0);
-        double value = pixel.get().getRealDouble();
+        access.setPosition(min[0] + x, 0);
+        double value = access.get().getRealDouble();
         values[start + x] = Double.isFinite(value) ? value : Double.NaN;
       }
     }
@@ -142,11 +146,6 @@ final class Patch {
       sum += number;
     }
     return sum / numbers.length;
-  }
-
-  /** The shortest side of a pixel. */
-  double pixel() {
-    return Math.min(Math.min(spacing[0], spacing[1]), spacing[dimensions - 1]);
   }
 
   static double length(double x, double y, double z) {

@@ -2,7 +2,6 @@ package radialfilters.measure;
 
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /** Spots scaled to one flux, and the curve through all their samples. */
 final class Pool {
@@ -21,10 +20,7 @@ final class Pool {
     this.spots = spots;
     scales = new double[spots.size()];
     // Fluxes are compared in the core: farther out, a spot adds more noise than light.
-    double core =
-        Math.max(
-            2 * pixel,
-            3 * new Median().evaluate(spots.stream().mapToDouble(s -> s.width).toArray()));
+    double core = Math.max(2 * pixel, 3 * Sighting.median(spots, spot -> spot.width));
     Arrays.setAll(scales, i -> flux(spots.get(i), core, null));
     double top = 0;
     for (int i = 0; i < scales.length; i++) {

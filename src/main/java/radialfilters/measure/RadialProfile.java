@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 import radialfilters.internal.Checks;
 import radialfilters.internal.Numbers;
 import radialfilters.profile.Profile;
@@ -57,13 +55,9 @@ public final class RadialProfile {
     encircled = integrate(dimensions);
     fwhm = 2 * halfMaximumRadius();
     samples = pick(pool, unit);
-    ellipticity = median(pool, spot -> spot.ellipticity);
-    depthRatio = median(pool, spot -> spot.depthRatio);
+    ellipticity = Sighting.median(pool.spots, spot -> spot.ellipticity);
+    depthRatio = Sighting.median(pool.spots, spot -> spot.depthRatio);
     remark(pool, peak / unit);
-  }
-
-  private static double median(Pool pool, ToDoubleFunction<Sighting> property) {
-    return new Median().evaluate(pool.spots.stream().mapToDouble(property).toArray());
   }
 
   private double[] integrate(int dimensions) {
@@ -124,7 +118,7 @@ public final class RadialProfile {
 
   private void remark(Pool pool, double peak) {
     double scatter = Arrays.stream(spreads).max().orElse(0) / peak;
-    if (ellipticity > 0.1 + median(pool, spot -> spot.noise)) {
+    if (ellipticity > 0.1 + Sighting.median(pool.spots, spot -> spot.noise)) {
       notes.add(
           "Warning: the shortest axis is "
               + Math.round(100 * (1 - ellipticity))

@@ -1,8 +1,11 @@
 package radialfilters.measure;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import radialfilters.measure.Spot.Status;
 
 /** What one spot's own pixels say: where it is, whether it is fit for use, and its samples. */
@@ -55,12 +58,16 @@ final class Sighting {
     patch = null;
   }
 
+  static double median(List<Sighting> spots, ToDoubleFunction<Sighting> property) {
+    return new Median().evaluate(spots.stream().mapToDouble(property).toArray());
+  }
+
   private Status inspect(RandomAccessibleInterval<? extends RealType<?>> image, boolean alone) {
     Moments moments = locate(image);
     if (Double.isNaN(sky.level)) {
       return Status.MISSING_PIXELS;
     }
-    double core = Math.min(radius, Math.max(2.5 * width, 2 * patch.pixel()));
+    double core = Math.min(radius, Math.max(2.5 * width, 2 * patch.pixel));
     double height = height(core);
     dropHotPixels(Math.max(8 * sky.noise, 0.04 * height), 2, core / 2);
     background = settings.subtracts ? sky.level : 0;
@@ -81,8 +88,7 @@ final class Sighting {
     room = distanceToBorder(image, 1);
     // With no other spot to turn to, one that has lost only part of its wings will do.
     boolean cut = alone ? room < core || !reachesRadius() : room <= radius;
-    if (cut
-        || (settings.subtracts && !sky.ringed && room < Sky.outerRadius(radius, patch.pixel()))) {
+    if (cut || (settings.subtracts && !sky.ringed && room < Sky.outerRadius(radius, patch.pixel))) {
       room = core < room ? distanceToBorder(image, 0) : 0;
       return Status.AT_BORDER;
     }
@@ -91,7 +97,7 @@ final class Sighting {
     }
     double nearest = Neighbours.nearest(patch, center, radius, sky, height);
     if (nearest <= radius) {
-      room = nearest - patch.pixel() > core ? nearest - patch.pixel() : 0;
+      room = nearest - patch.pixel > core ? nearest - patch.pixel : 0;
       return Status.HAS_NEIGHBOUR;
     }
     return Status.USED;
@@ -129,11 +135,11 @@ final class Sighting {
         radius,
         (i, x, y, z) -> {
           double excess = patch.values[i] - sky.level - least;
-          if (excess > 0 && Patch.length(x, y, z) > beyond) {
-            if (excess > factor * (patch.supported(i) - sky.level)) {
-              patch.values[i] = Double.NaN;
-              hotPixels++;
-            }
+          if (excess > 0
+              && Patch.length(x, y, z) > beyond
+              && excess > factor * (patch.supported(i) - sky.level)) {
+            patch.values[i] = Double.NaN;
+            hotPixels++;
           }
         });
   }
@@ -172,7 +178,7 @@ final class Sighting {
 
   /** Whether the light in the core stands out from the noise, and the whole is positive. */
   private boolean isDetected(double height) {
-    double core = Math.max(1.6 * width, 1.5 * patch.pixel());
+    double core = Math.max(1.6 * width, 1.5 * patch.pixel);
     double signal = 0;
     double flux = 0;
     int count = 0;
@@ -188,7 +194,7 @@ final class Sighting {
 
   private boolean reachesRadius() {
     for (float distance : distances) {
-      if (distance > radius - 1.5 * patch.pixel()) {
+      if (distance > radius - 1.5 * patch.pixel) {
         return true;
       }
     }

@@ -23,7 +23,7 @@ final class Sky {
   final boolean flat;
 
   Sky(Patch patch, double[] center, double radius) {
-    double[] ring = between(patch, center, radius, outerRadius(radius, patch.pixel()));
+    double[] ring = between(patch, center, radius, outerRadius(radius, patch.pixel));
     ringed = ring.length >= FEWEST_PIXELS;
     double[] values = ringed ? ring : between(patch, center, 0, radius);
     double mean = new Median().evaluate(values);

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import net.imglib2.RandomAccessibleInterval;
@@ -43,7 +44,7 @@ public final class SpotMeasurer {
     return new SpotMeasurer(Checks.positive("radius", radius));
   }
 
-  private SpotMeasurer copy() {
+  private SpotMeasurer with(Consumer<SpotMeasurer> change) {
     SpotMeasurer copy = new SpotMeasurer(radius);
     copy.spacing = spacing;
     copy.spacings = spacings;
@@ -51,14 +52,14 @@ public final class SpotMeasurer {
     copy.subtracts = subtracts;
     copy.saturation = saturation;
     copy.monitor = monitor;
+    change.accept(copy);
     return copy;
   }
 
   /** The pixel's size along each axis of the image. The default is 1. */
   public SpotMeasurer withSpacing(double... sizes) {
     Checks.require(sizes.length == 2 || sizes.length == 3, "The spacing must have 2 or 3 numbers.");
-    SpotMeasurer copy = copy();
-    copy.spacings = sizes.length;
+    SpotMeasurer copy = with(other -> other.spacings = sizes.length);
     copy.spacing = new double[3];
     Arrays.setAll(copy.spacing, d -> Checks.positive("spacing", sizes[d % sizes.length]));
     return copy;
@@ -66,16 +67,12 @@ public final class SpotMeasurer {
 
   /** Whether to find each centre to a fraction of a pixel, as by default, or keep the points. */
   public SpotMeasurer withCentroids(boolean find) {
-    SpotMeasurer copy = copy();
-    copy.centers = find;
-    return copy;
+    return with(copy -> copy.centers = find);
   }
 
   /** Whether to subtract the level of a ring just beyond the radius, as by default. */
   public SpotMeasurer withBackgroundRing(boolean subtract) {
-    SpotMeasurer copy = copy();
-    copy.subtracts = subtract;
-    return copy;
+    return with(copy -> copy.subtracts = subtract);
   }
 
   /**
@@ -83,16 +80,12 @@ public final class SpotMeasurer {
    * largest value of its type, or if its top is cut flat.
    */
   public SpotMeasurer withSaturation(double level) {
-    SpotMeasurer copy = copy();
-    copy.saturation = level;
-    return copy;
+    return with(copy -> copy.saturation = level);
   }
 
   /** Follows the work, and can cancel it. */
   public SpotMeasurer withMonitor(Monitor newMonitor) {
-    SpotMeasurer copy = copy();
-    copy.monitor = Objects.requireNonNull(newMonitor);
-    return copy;
+    return with(copy -> copy.monitor = Objects.requireNonNull(newMonitor));
   }
 
   /** Measures the brightest spot. One hot pixel is not a spot. */
@@ -210,13 +203,9 @@ public final class SpotMeasurer {
             : ": mark other spots with points.";
     if (all.size() == 1) {
       Sighting spot = all.get(0);
-      return "The spot at x="
-          + Math.round(spot.center[0])
-          + ", y="
-          + Math.round(spot.center[1])
-          + " "
-          + spot.status.words()
-          + advice;
+      return String.format(
+          "The spot at x=%s, y=%s %s%s",
+          Math.round(spot.center[0]), Math.round(spot.center[1]), spot.status.words(), advice);
     }
     return "None of the "
         + all.size()
