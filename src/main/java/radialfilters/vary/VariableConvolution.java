@@ -274,9 +274,17 @@ public final class VariableConvolution {
             && !Rows.exceeds(source, HUGE);
     RungBank bank = banked ? new RungBank(rung -> kernels[rung], spacing) : null;
     if (mode == BlurMode.GATHER) {
-      RungMap rungs = new RungMap(sizes, region, ladder);
+      int reach = banked ? RungBank.REACH : 0;
+      Interval area = Intervals.intersect(sizes, Intervals.expand(region, reach, reach, 0));
       Gathering.run(
-          rungs, rung -> blurOf(ladder, rung, edge, nan), bank, edge, source, target, part);
+          new RungMap(sizes, area, ladder),
+          rung -> blurOf(ladder, rung, edge, nan),
+          bank,
+          edge,
+          source,
+          target,
+          region,
+          part);
     } else {
       new Scattering(
               new RungMap(sizes, sizes, ladder),

@@ -110,13 +110,21 @@ class VariableConvolutionTest {
 
   @ParameterizedTest
   @CsvSource({
-    "0.2, smooth, 14, 1, NEAREST", "0.2, stepped, 9, 1, PERIODIC", "0.2, random, 5, 1, ZERO",
-    "gaussian, random, 3, 1, REFLECT", "gaussian, stepped, 1.5, 6, MIRROR",
-        "0.2, smooth, 4, 6, PERIODIC"
+    "0.2, smooth, 14, 19, 1, NEAREST",
+    "0.2, stepped, 9, 19, 1, PERIODIC",
+    "0.2, random, 5, 19, 1, ZERO",
+    "gaussian, random, 3, 19, 1, REFLECT",
+    "gaussian, stepped, 1.5, 10, 6, MIRROR",
+    "0.2, smooth, 4, 10, 6, PERIODIC",
+    // Here some rungs of a block take a transform, and others go a pixel at a time.
+    "0.2, random, 24, 250, 1, MIRROR",
+    "0.2, stepped, 20, 250, 1, PERIODIC",
+    "gaussian, smooth, 5, 250, 1, NEAREST"
   })
   void bothModesAgreeWithBruteForce(
-      String name, String kind, double largest, int slices, Edge edge) {
-    int[] size = {slices > 1 ? 21 : 230, slices > 1 ? 10 : 19, slices};
+      String name, String kind, double largest, int height, int slices, Edge edge) {
+    int[] size = {slices > 1 ? 21 : 230, height, slices};
+    int stride = height > 100 ? 1499 : 23;
     double[] spacing = slices > 1 ? new double[] {1, 1, 2} : new double[] {1, 1};
     VariableConvolution blur = shape(name).withSpacing(spacing).withEdge(edge);
     float[] map = map(kind, largest, size);
@@ -134,11 +142,11 @@ class VariableConvolutionTest {
           for (int i = 0; i < part.length; i++) {
             part[i] = map[i] == each ? pixels[i] : 0;
           }
-          for (int i = 0; i < part.length; i += 23) {
+          for (int i = 0; i < part.length; i += stride) {
             spread[i] += truth.at(part, size, i, edge)[0];
           }
         });
-    for (int i = 0; i < pixels.length; i += 23) {
+    for (int i = 0; i < pixels.length; i += stride) {
       assertEquals(kernels.get(map[i]).at(pixels, size, i, edge)[0], gathered[i], 0.005);
       assertEquals(spread[i], scattered[i], 0.005);
     }
@@ -149,7 +157,7 @@ class VariableConvolutionTest {
       value = Edge.class,
       names = {"PERIODIC", "REFLECT"})
   void gatherKeepsAConstantAndScatterTheTotalAndTheyAreAdjoint(Edge edge) {
-    int[] size = {300, 70, 1};
+    int[] size = {300, 260, 1};
     VariableConvolution gather = VariableConvolution.disc(0.2).withEdge(edge);
     float[] map = map("stepped", 16, size);
     float[] a = Samples.noise(1, size);
@@ -196,12 +204,12 @@ class VariableConvolutionTest {
   @ParameterizedTest
   @EnumSource(BlurMode.class)
   void neitherThreadsNorARegionNorWorkingInPlaceChangeABit(BlurMode mode) {
-    int[] size = {420, 40, 2};
+    int[] size = {1100, 240, 2};
     float[] pixels = map("smooth", 12, size);
     VariableConvolution blur = VariableConvolution.disc(0.2).withMode(mode);
     float[] whole = Parallelization.runSingleThreaded(() -> filter(blur, pixels, pixels, size));
     Img<FloatType> image = Samples.wrap(pixels.clone(), size);
-    Interval part = Intervals.createMinMax(170, 3, 1, 400, 30, 1);
+    Interval part = Intervals.createMinMax(570, 3, 1, 1000, 130, 1);
     Parallelization.runWithNumThreads(3, () -> blur.withMap(image, 1, 0).apply(image, image, part));
     assertArrayEquals(
         Samples.flat(Views.interval(Samples.wrap(whole, size), part)),

@@ -22,8 +22,9 @@ public final class Gathering {
       Edge edge,
       RowImage source,
       RowImage target,
+      Interval region,
       Monitor monitor) {
-    FloatRows sums = new FloatRows(map.positions);
+    FloatRows sums = new FloatRows(region);
     add(map, 0, 1, blurs, source, sums, monitor);
     int next = bank == null ? 1 : bank.add(map, source, edge, false, sums, monitor);
     add(map, next, map.rungs(), blurs, source, sums, monitor);

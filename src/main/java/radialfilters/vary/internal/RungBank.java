@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import net.imglib2.Interval;
@@ -25,13 +26,22 @@ import radialfilters.kernel.internal.Taps;
 
 /**
  * Does all the small and middling rungs of a plane a block at a time, so that they share a
- * transform. It knows no missing pixels and no exact kernels.
+ * transform, or take none. It knows no missing pixels and no exact kernels.
  */
 public final class RungBank {
   /** The largest half-width of each class of rungs, and the size of its blocks. */
   private static final int[][] CLASSES = {{12, 256}, {48, 256}, {112, 512}};
 
+  /** The blocks of a region lie within so many pixels of it. */
+  public static final int REACH = 512;
+
+  /** What a transform costs for each pixel of its block, and a pixel for itself, in weights. */
+  private static final double TRANSFORM = 2.8;
+
+  private static final double PIXEL = 10;
+
   private static final Cache<List<Object>, float[][]> RESPONSES = new Cache<>(128);
+  private static final Cache<List<Object>, BlendWeights> BLENDS = new Cache<>(256);
 
   private final IntFunction<Kernel> kernels;
   private final double[] spacing;
@@ -79,6 +89,13 @@ public final class RungBank {
     private final Edge edge;
     private final Workers workers = Workers.current();
     private final HartleyBank[] banks = new HartleyBank[workers.count()];
+    private final PixelSums[] pixels = new PixelSums[workers.count()];
+
+    /** By rung: what a pixel costs, in transforms. */
+    private final double[] perPixel;
+
+    /** By distance: the last rung that does not reach so far. */
+    private final int[] lastWithin;
 
     Pass(RungMap map, int first, int end, int size, Edge edge, boolean scattering) {
       this.map = map;
@@ -88,64 +105,126 @@ public final class RungBank {
       this.edge = edge;
       this.scattering = scattering;
       margin = halfWidth(end - 1);
-    }
-
-    private HartleyBank bank(int worker) {
-      if (banks[worker] == null) {
-        banks[worker] = new HartleyBank(size, margin);
+      perPixel = new double[end];
+      lastWithin = new int[margin + 2];
+      for (int rung = first; rung < end; rung++) {
+        Arrays.fill(lastWithin, halfWidth(rung) + 1, lastWithin.length, rung);
+        double support = kernels.apply(rung).support();
+        double weights = (support / spacing[0] + 1) * (support / spacing[1] + 1);
+        perPixel[rung] = (PIXEL + (scattering ? 1.3 : 1) * weights) / TRANSFORM / size / size;
       }
-      return banks[worker];
     }
 
     void run(RowImage source, FloatRows sums, Monitor monitor) {
       long side = size - 2L * margin;
       long[] reach = {scattering ? margin : 0, scattering ? margin : 0, 0};
-      Map<List<Long>, List<Integer>> rungsByBlock = new LinkedHashMap<>();
+      BitSet cells = new BitSet();
       for (int rung = first; rung < end; rung++) {
-        BitSet cells = map.around(map.cellsOf(rung), reach, edge == Edge.PERIODIC);
-        // The rungs of a block share its rounding, so they must not depend on the region.
-        for (Interval box : map.boxes(cells, new long[] {side, side}, map.positions)) {
-          List<Long> corner = Arrays.asList(box.min(0) / side * side, box.min(1) / side * side);
-          rungsByBlock.computeIfAbsent(corner, key -> new ArrayList<>()).add(rung);
-        }
+        cells.or(map.cellsOf(rung));
       }
-      List<List<Long>> corners = new ArrayList<>(rungsByBlock.keySet());
-      corners.removeIf(
-          at ->
-              Intervals.isEmpty(
-                  Intervals.intersect(
-                      sums, Intervals.createMinSize(at.get(0), at.get(1), 0, side, side, 1))));
+      List<Interval> blocks = new ArrayList<>();
+      BitSet reached = map.around(cells, reach, edge == Edge.PERIODIC);
+      for (Interval box : map.boxes(reached, new long[] {side, side}, map.positions)) {
+        blocks.add(
+            Intervals.createMinSize(
+                box.min(0) / side * side, box.min(1) / side * side, 0, side, side, 1));
+      }
+      blocks.removeIf(block -> Intervals.isEmpty(Intervals.intersect(block, sums)));
       AtomicInteger done = new AtomicInteger();
       workers.run(
-          corners.size(),
+          blocks.size(),
           (i, worker) -> {
             Checks.notCancelled(monitor);
-            long x = corners.get(i).get(0);
-            long y = corners.get(i).get(1);
-            Interval results = Intervals.createMinSize(x, y, 0, side, side, 1);
+            Interval results = blocks.get(i);
             Parallelization.runSingleThreaded(
-                () -> block(bank(worker), rungsByBlock.get(corners.get(i)), source, results, sums));
+                () -> add(block(worker, source, results), results, sums));
             monitor.progress(
-                (first + (end - first) * (double) done.incrementAndGet() / corners.size())
+                (first + (end - first) * (double) done.incrementAndGet() / blocks.size())
                     / map.rungs());
           });
     }
 
-    private void block(
-        HartleyBank bank, List<Integer> rungs, RowImage source, Interval results, FloatRows sums) {
-      Interval inputs = Intervals.expand(results, margin, margin, 0);
-      load(source, inputs, bank.source);
-      load(
-          Rows.through(map.positions, false, map.positions::read),
-          scattering ? inputs : results,
-          bank.places);
-      Map<Integer, float[][]> responses = new LinkedHashMap<>();
-      for (int rung : rungs) {
-        Kernel kernel = kernels.apply(rung);
-        List<Object> key = Arrays.asList(kernel, spacing[0], spacing[1], size);
-        responses.put(rung, RESPONSES.get(key, () -> bank.response(new Taps(kernel, spacing))));
+    private HartleyBank block(int worker, RowImage source, Interval results) {
+      if (banks[worker] == null) {
+        banks[worker] = new HartleyBank(size, margin);
+        pixels[worker] = new PixelSums(banks[worker]);
       }
-      bank.run(responses, scattering);
+      HartleyBank bank = banks[worker];
+      Interval inputs = Intervals.expand(results, margin, margin, 0);
+      // The choice of rungs decides the rounding, so it looks at all the block, whatever the
+      // region.
+      Interval placed = scattering ? inputs : Intervals.intersect(results, source);
+      load(source, inputs, bank.source);
+      load(Rows.through(map.positions, false, map.positions::read), placed, bank.places);
+      if (scattering) {
+        dropDistant(bank.places);
+      }
+      int width = (int) placed.dimension(0);
+      int height = (int) placed.dimension(1);
+      RungChoice choice =
+          new RungChoice(count(bank.places, width, height), first, end, rung -> perPixel[rung]);
+      BlendWeights[] weights = new BlendWeights[2 * map.rungs()];
+      Arrays.setAll(weights, slot -> choice.leaves(slot) ? blend(slot) : null);
+      bank.clear();
+      if (Arrays.stream(weights).anyMatch(Objects::nonNull)) {
+        if (scattering) {
+          pixels[worker].scatter(weights);
+        } else {
+          pixels[worker].gather(weights, width, height);
+        }
+      }
+      Map<Integer, float[][]> responses = new LinkedHashMap<>();
+      for (int rung = first; rung < end; rung++) {
+        if (choice.transforms(rung)) {
+          Kernel kernel = kernels.apply(rung);
+          List<Object> key = Arrays.asList(kernel, spacing[0], spacing[1], size);
+          responses.put(rung, RESPONSES.get(key, () -> bank.response(new Taps(kernel, spacing))));
+        }
+      }
+      if (!responses.isEmpty()) {
+        bank.run(responses, scattering);
+      }
+      return bank;
+    }
+
+    /** A source in the margin whose kernel does not reach the results needs no rung. */
+    private void dropDistant(float[][] places) {
+      for (int y = 0; y < size; y++) {
+        int alongY = Math.max(margin - y, y - (size - margin - 1));
+        for (int x = 0; x < size; x = alongY <= 0 && x == margin ? size - margin : x + 1) {
+          int away = Math.max(alongY, Math.max(margin - x, x - (size - margin - 1)));
+          if (away > 0 && places[y][x] <= lastWithin[away]) {
+            places[y][x] = 0;
+          }
+        }
+      }
+    }
+
+    private int[] count(float[][] places, int width, int height) {
+      int[] counts = new int[2 * map.rungs()];
+      for (int y = 0; y < height; y++) {
+        float[] row = places[y];
+        for (int x = 0; x < width; x++) {
+          counts[RungChoice.slot(row[x])]++;
+        }
+      }
+      return counts;
+    }
+
+    private BlendWeights blend(int slot) {
+      Kernel below = slot / 2 < first ? null : kernels.apply(slot / 2);
+      Kernel above = slot % 2 == 0 || slot / 2 + 1 == end ? null : kernels.apply(slot / 2 + 1);
+      int pitch = PixelSums.pitch(size, margin);
+      return BLENDS.get(
+          Arrays.asList(below, above, spacing[0], spacing[1], pitch),
+          () -> new BlendWeights(taps(below), taps(above), pitch));
+    }
+
+    private Taps taps(Kernel kernel) {
+      return kernel == null ? null : new Taps(kernel, spacing);
+    }
+
+    private void add(HartleyBank bank, Interval results, FloatRows sums) {
       Interval wanted = Intervals.intersect(results, sums);
       for (long y = wanted.min(1); y <= wanted.max(1); y++) {
         float[] from = bank.results[(int) (y - results.min(1))];

@@ -25,41 +25,37 @@ public final class RungMap {
     positions = new FloatRows(area);
     Arrays.setAll(
         cells, d -> (int) (d < 2 ? (area.dimension(d) - 1) / CELL + 1 : area.dimension(d)));
-    BitSet[][] found = new BitSet[Workers.current().count()][ladder.count()];
-    Arrays.stream(found).forEach(sets -> Arrays.setAll(sets, rung -> new BitSet()));
-    Rows.forEach(
-        area,
-        (position, scratch, worker) -> {
-          float[] row = positions.row(position);
-          sizes.read(position, row, row.length);
-          ladder.place(row, row.length);
-          mark(
-              row,
-              index(0, (int) (position[1] - area.min(1)) / CELL, (int) (position[2] - area.min(2))),
-              found[worker]);
-        });
-    used = found[0];
-    for (int worker = 1; worker < found.length; worker++) {
-      for (int rung = 0; rung < used.length; rung++) {
-        used[rung].or(found[worker][rung]);
+    used = new BitSet[ladder.count()];
+    Arrays.setAll(used, rung -> new BitSet());
+    Workers.current().run(cells[1] * cells[2], (band, worker) -> place(sizes, ladder, band));
+  }
+
+  /** Places the pixels of one row of cells. */
+  private void place(RowImage sizes, SizeLadder ladder, int band) {
+    long top = positions.min(1) + (long) (band % cells[1]) * CELL;
+    boolean[] seen = new boolean[cells[0] * used.length];
+    for (long y = top; y < top + CELL && y <= positions.max(1); y++) {
+      long[] position = {positions.min(0), y, positions.min(2) + band / cells[1]};
+      float[] row = positions.row(position);
+      sizes.read(position, row, row.length);
+      ladder.place(row, row.length);
+      mark(row, seen);
+    }
+    synchronized (used) {
+      for (int i = 0; i < seen.length; i++) {
+        if (seen[i]) {
+          used[i % used.length].set(band * cells[0] + i / used.length);
+        }
       }
     }
   }
 
-  private static void mark(float[] row, int firstCell, BitSet[] sets) {
-    for (int x = 0, cell = firstCell; x < row.length; cell++) {
-      int lower = -1;
-      int upper = -1;
-      for (int end = Math.min(row.length, x + CELL); x < end; x++) {
-        int below = (int) row[x];
-        int above = row[x] > below ? below + 1 : below;
-        if (below != lower || above != upper) {
-          lower = below;
-          upper = above;
-          sets[below].set(cell);
-          sets[above].set(cell);
-        }
-      }
+  private void mark(float[] row, boolean[] seen) {
+    for (int x = 0; x < row.length; x++) {
+      int below = (int) row[x];
+      int at = x / CELL * used.length + below;
+      seen[at] = true;
+      seen[row[x] > below ? at + 1 : at] = true;
     }
   }
 

@@ -15,9 +15,21 @@ public final class SizeLadder {
 
   private final double[] sizes;
 
+  /** For even steps from the first size to the last, a rung to begin the search at. */
+  private final int[] below = new int[4097];
+
+  private final double perSize;
+
   /** The sizes ascend. Any that is below the first is taken as the first. */
   public SizeLadder(double... sizes) {
     this.sizes = sizes.clone();
+    perSize = (below.length - 1) / (sizes[sizes.length - 1] - sizes[0]);
+    for (int i = 0, rung = 0; i < below.length; i++) {
+      while (rung + 2 < sizes.length && (sizes[rung + 1] - sizes[0]) * perSize < i) {
+        rung++;
+      }
+      below[i] = rung;
+    }
   }
 
   /** How far apart the radii of a disc may be, at each radius. */
@@ -69,16 +81,15 @@ public final class SizeLadder {
   /** Turns sizes into positions: the rung below, plus the share of the one above. */
   void place(float[] row, int n) {
     int last = sizes.length - 1;
-    int rung = 0;
     for (int i = 0; i < n; i++) {
       double size = Float.isNaN(row[i]) ? 0 : row[i];
       if (size <= sizes[0] || size >= sizes[last]) {
         row[i] = size <= sizes[0] ? 0 : last;
         continue;
       }
-      if (size < sizes[rung] || size >= sizes[rung + 1]) {
-        int found = Arrays.binarySearch(sizes, size);
-        rung = found >= 0 ? found : -found - 2;
+      int rung = below[(int) ((size - sizes[0]) * perSize)];
+      while (size >= sizes[rung + 1]) {
+        rung++;
       }
       row[i] = rung + (float) (size - sizes[rung]) / (float) (sizes[rung + 1] - sizes[rung]);
     }

@@ -27,16 +27,20 @@ public final class SizeRows extends RowImage {
     public Set<Double> distinct = new TreeSet<>();
 
     private void add(float[] row) {
-      float last = Float.NaN;
+      // The bits of a magnitude are in its order, and integers are compared without a branch.
+      int least = Integer.MAX_VALUE;
+      int most = 0;
       for (float value : row) {
-        if (value != last) {
-          last = value;
-          double size = Float.isNaN(value) ? 0 : Math.abs(value);
-          smallest = size < smallest ? size : smallest;
-          largest = size > largest ? size : largest;
-          if (distinct != null && distinct.add(size) && distinct.size() > MOST_DISTINCT) {
-            distinct = null;
-          }
+        int bits = Float.isNaN(value) ? 0 : Float.floatToRawIntBits(value) & Integer.MAX_VALUE;
+        least = Math.min(least, bits);
+        most = Math.max(most, bits);
+      }
+      smallest = Math.min(smallest, Float.intBitsToFloat(least));
+      largest = Math.max(largest, Float.intBitsToFloat(most));
+      for (int x = 0; distinct != null && x < (least == most ? 1 : row.length); x++) {
+        if (x == 0 || Float.compare(row[x], row[x - 1]) != 0) {
+          distinct.add(Float.isNaN(row[x]) ? 0.0 : Math.abs(row[x]));
+          distinct = distinct.size() > MOST_DISTINCT ? null : distinct;
         }
       }
     }

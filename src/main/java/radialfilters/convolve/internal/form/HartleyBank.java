@@ -47,12 +47,20 @@ public final class HartleyBank {
     return block.response(SeparableWeights.of(taps, new double[] {1, 1, 0}).box(), 0, spectrum);
   }
 
-  /** The responses are by k. Shares count at the sources if scattering, else at the results. */
+  /** Sets the results to 0. */
+  public void clear() {
+    Arrays.stream(results).forEach(row -> Arrays.fill(row, 0));
+  }
+
+  /**
+   * Adds to the results. The responses are by k. Shares count at the sources if scattering, else at
+   * the results.
+   */
   public void run(Map<Integer, float[][]> responses, boolean scattering) {
     for (int y = 0; y < size; y++) {
       cells.measure(y, source[y]);
     }
-    Arrays.stream(results).forEach(row -> Arrays.fill(row, 0));
+
     BitSet part = new BitSet();
     while (cells.takeLargest(part) > 0) {
       if (scattering) {
@@ -73,7 +81,8 @@ public final class HartleyBank {
     int n = RowLoops.padded(results.length);
     responses.forEach(
         (k, response) -> {
-          for (int u = 0; u < size; u++) {
+          for (int i = 0; i < size; i++) {
+            int u = block.inPairs(i);
             TransformLoops.multiply(product[u], spectrum[u], response[u], size);
           }
           block.back(product, margin);
@@ -94,7 +103,8 @@ public final class HartleyBank {
             cells.keep(part, y, 0, block.rows[y], size);
           }
           block.forward(spectrum);
-          for (int u = 0; u < size; u++) {
+          for (int i = 0; i < size; i++) {
+            int u = block.inPairs(i);
             TransformLoops.addProduct(product[u], response[u], spectrum[u], size);
           }
         });

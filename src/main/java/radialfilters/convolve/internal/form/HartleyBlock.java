@@ -33,6 +33,11 @@ final class HartleyBlock {
     return RowLoops.newRows(width + RowHartley.SPARE, height);
   }
 
+  /** Counts through the frequencies along x, each beside its opposite, whose response it shares. */
+  int inPairs(int i) {
+    return i % 2 == 1 || i == 0 ? (i + 1) / 2 : width - i / 2;
+  }
+
   /** Overwrites the rows. */
   void forward(float[][] spectrum) {
     alongY.run(rows, width);

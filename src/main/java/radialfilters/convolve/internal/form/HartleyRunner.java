@@ -190,9 +190,7 @@ final class HartleyRunner implements BlockForm.TileFilter<HartleyRunner.Tile> {
   private void weigh(List<Sum> sums, int firstSink) {
     int middle = response.length - 1;
     for (int i = 0; i < width; i++) {
-      // Opposite frequencies share their row of the response.
-      int frequency = (i + 1) / 2;
-      int u = i % 2 == 1 || i == 0 ? frequency : width - frequency;
+      int u = transform.inPairs(i);
       for (int s = 0; s < sums.size(); s++) {
         Sum sum = sums.get(s);
         if (sum != null) {

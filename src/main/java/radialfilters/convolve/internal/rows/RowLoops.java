@@ -11,9 +11,9 @@ package radialfilters.convolve.internal.rows;
 public final class RowLoops {
   private RowLoops() {}
 
-  /** A row with room for {@link #padded} floats. With its header it fills whole 32-byte vectors. */
+  /** A row with room for {@link #padded} floats. With its header it fills whole cache lines. */
   public static float[] newRow(int n) {
-    return new float[padded(n) + 4];
+    return new float[padded(n) | 12];
   }
 
   /** A length that spares a loop its scalar tail. */

@@ -7,7 +7,7 @@ import java.util.Arrays;
  *
  * <p>HotSpot aligns a SIMD loop to one of its arrays, and loads from the others cost more if they
  * straddle cache lines. Java cannot ask for aligned memory, but arrays that are made one after
- * another, and whose sizes are multiples of 32 bytes, all lie alike. Only speed depends on that.
+ * another, and whose sizes are multiples of 64 bytes, all lie alike. Only speed depends on that.
  */
 public final class RowPool {
   private final float[][] rows;

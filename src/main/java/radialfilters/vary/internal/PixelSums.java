@@ -1,0 +1,93 @@
+package radialfilters.vary.internal;
+
+import java.util.Arrays;
+import radialfilters.convolve.internal.form.HartleyBank;
+import radialfilters.convolve.internal.rows.RowLoops;
+
+/**
+ * Does some pixels of a bank's block one at a time, each with its own kernel, and takes them out of
+ * the block's places. One thread uses it.
+ */
+final class PixelSums {
+  /** A place that has no share in any rung. */
+  private static final float DONE = -2;
+
+  private final HartleyBank bank;
+  private final int size;
+  private final int margin;
+  private final int pitch;
+  private final float[] folded;
+  private final float[] row;
+
+  PixelSums(HartleyBank bank) {
+    this.bank = bank;
+    size = bank.source.length;
+    margin = (size - bank.results.length) / 2;
+    pitch = pitch(size, margin);
+    folded = new float[pitch * (margin + 1)];
+    row = RowLoops.newRow(size);
+  }
+
+  /** With room for what is scattered past the block. Rows of a power of two clash in the cache. */
+  static int pitch(int size, int margin) {
+    return size + 2 * margin + 1;
+  }
+
+  /** The weights are by {@link RungChoice#slot}, and null for pixels that are left alone. */
+  void gather(BlendWeights[] weights, int width, int height) {
+    for (int y = 0; y < height; y++) {
+      float[] places = bank.places[y];
+      float[] results = bank.results[y];
+      for (int x = 0, made = 0; x < width; x++) {
+        float place = places[x];
+        BlendWeights own = weights[RungChoice.slot(place)];
+        if (own != null) {
+          while (made <= own.halfHeight) {
+            fold(y + margin, made++);
+          }
+          results[x] = own.gather(folded, x + margin, place - (int) place);
+          places[x] = DONE;
+        }
+      }
+    }
+  }
+
+  private void fold(int y, int offset) {
+    if (offset > 0) {
+      RowLoops.fold(row, bank.source[y - offset], bank.source[y + offset], size);
+    }
+    System.arraycopy(offset > 0 ? row : bank.source[y], 0, folded, offset * pitch, size);
+  }
+
+  /** The same for sources. */
+  void scatter(BlendWeights[] weights) {
+    for (int y = 0; y < size; y++) {
+      float[] places = bank.places[y];
+
+      int used = 0;
+      for (int x = 0; x < size; x++) {
+        float place = places[x];
+        BlendWeights own = weights[RungChoice.slot(place)];
+        if (own != null) {
+          places[x] = DONE;
+          own.scatter(bank.source[y][x], folded, x + margin, place - (int) place);
+          used = Math.max(used, own.halfHeight + 1);
+        }
+      }
+      for (int offset = 0; offset < used; offset++) {
+        unfold(y - margin, offset);
+      }
+      Arrays.fill(folded, 0, used * pitch, 0);
+    }
+  }
+
+  private void unfold(int y, int offset) {
+    int side = bank.results.length;
+    System.arraycopy(folded, offset * pitch + 2 * margin, row, 0, side);
+    for (int to = y - offset; to <= y + offset; to += Math.max(1, 2 * offset)) {
+      if (to >= 0 && to < side) {
+        RowLoops.fold(bank.results[to], bank.results[to], row, side);
+      }
+    }
+  }
+}
