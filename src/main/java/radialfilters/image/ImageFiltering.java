@@ -15,6 +15,7 @@ import radialfilters.kernel.Kernel;
 /** A filter, ready to run on an image into any of the outputs. */
 public final class ImageFiltering {
   private static final double OPERATIONS_A_SECOND = 1.5e10;
+  private static final double QUICK_SECONDS = 0.1;
 
   /** The operations after which the compiler has reached the loops. */
   private static final double WARM_UP = 1.5e9;
@@ -117,7 +118,7 @@ public final class ImageFiltering {
           obstacle + " and cannot be changed in place, so output=Replace acts as output=Virtual.");
       return toVirtual();
     }
-    inPlace.run(monitor);
+    inPlace.run(seconds() < QUICK_SECONDS, monitor);
     return image;
   }
 

@@ -126,8 +126,12 @@ final class ImagePlanes {
     return ImageStack.create(width, height, 1, bitDepth).getPixels(1);
   }
 
+  static Object blankLike(Object pixels) {
+    return Array.newInstance(pixels.getClass().getComponentType(), Array.getLength(pixels));
+  }
+
   static Object copyOf(Object pixels) {
-    Object copy = Array.newInstance(pixels.getClass().getComponentType(), Array.getLength(pixels));
+    Object copy = blankLike(pixels);
     System.arraycopy(pixels, 0, copy, 0, Array.getLength(pixels));
     return copy;
   }

@@ -4,7 +4,10 @@ import ij.ImagePlus;
 import ij.Prefs;
 import ij.Undo;
 import ij.process.ImageProcessor;
+import java.lang.reflect.Array;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import radialfilters.Monitor;
 
@@ -22,6 +25,9 @@ final class InPlaceFiltering {
   private volatile Object snapshot;
 
   private volatile int currentVolume;
+
+  /** Arrays for a plane's former pixels. Fresh memory can take longer than a small filter does. */
+  private final Queue<Object> spares = new ConcurrentLinkedQueue<>();
 
   InPlaceFiltering(ImagePlus image, PlaneRenderer renderer) {
     this.image = image;
@@ -51,13 +57,22 @@ final class InPlaceFiltering {
   /**
    * Filters, with Undo if that is one plane.
    *
+   * @param quick whether it is over too soon to be stopped, and so may overwrite the last Undo
    * @throws PartlyFilteredException if it stops after some planes have changed
    */
-  void run(Monitor monitor) {
+  void run(boolean quick, Monitor monitor) {
     int[] units = renderer.units().filter(renderer::filters).toArray();
+    Object last = quick && !renderer.threeD ? lastSnapshot() : null;
+    if (last != null) {
+      spares.add(last);
+    }
     try {
       scheduler.run(units, monitor, renderer.threeD ? this::replaceVolume : this::replacePlane);
     } catch (RuntimeException | OutOfMemoryError e) {
+      if (last != null && !spares.contains(last)) {
+        image.getProcessor().setSnapshotPixels(null);
+        Undo.reset();
+      }
       if (IntStream.range(0, changed.length).noneMatch(index -> changed[index])) {
         throw e;
       }
@@ -72,9 +87,24 @@ final class InPlaceFiltering {
     markChanged();
   }
 
+  /** The array of the last Undo, if it can hold a plane. ImageJ's own filters reuse it too. */
+  private Object lastSnapshot() {
+    Object pixels = image.getProcessor().getPixels();
+    Object last = image.getProcessor().getSnapshotPixels();
+    return last != null
+            && last != pixels
+            && last.getClass() == pixels.getClass()
+            && Array.getLength(last) == Array.getLength(pixels)
+        ? last
+        : null;
+  }
+
   private void replacePlane(int index, Monitor monitor) {
     planes.hold(index);
-    Object before = renderer.replacePlane(index, monitor);
+    Object spare = spares.poll();
+    Object before = spare != null ? spare : ImagePlanes.blankLike(planes.get(index));
+    renderer.replacePlane(index, before, monitor);
+    spares.add(before);
     snapshot = renderer.filteredPlaneCount() == 1 && !Prefs.disableUndo ? before : null;
     changed[index] = true;
     unfilled.add(index, planes.get(index), false);

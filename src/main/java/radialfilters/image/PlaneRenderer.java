@@ -128,10 +128,10 @@ final class PlaneRenderer {
     return plane;
   }
 
-  /** Filters a plane in place, wholly or not at all, and returns its former pixels. */
-  Object replacePlane(int index, Monitor monitor) {
+  /** Filters a plane in place, wholly or not at all, and leaves its former pixels in an array. */
+  void replacePlane(int index, Object before, Monitor monitor) {
     Object pixels = planes.get(index);
-    Object before = ImagePlanes.copyOf(pixels);
+    planes.copy(pixels, before);
     try {
       for (int colour = 0; colour < planes.colours(); colour++) {
         apply(index, colour, ownType(z -> before, colour), ownType(z -> pixels, colour), monitor);
@@ -140,7 +140,6 @@ final class PlaneRenderer {
       planes.copy(before, pixels);
       throw e;
     }
-    return before;
   }
 
   /** Filters a volume in place, and marks each plane before it is written. */

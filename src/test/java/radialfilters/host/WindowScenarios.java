@@ -100,6 +100,12 @@ public final class WindowScenarios {
       assertTrue(image.changes);
       IJ.run("Undo");
       assertEquals(before, Host.checksum(image));
+      IJ.run("Disc Blur...", "radius=2");
+      int once = Host.checksum(image);
+      IJ.run("Disc Blur...", "radius=3");
+      assertNotEquals(once, Host.checksum(image));
+      IJ.run("Undo");
+      assertEquals(once, Host.checksum(image));
     }
   }
 
