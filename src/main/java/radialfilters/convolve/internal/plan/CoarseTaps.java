@@ -96,6 +96,7 @@ final class CoarseTaps {
    * @param ridge what alternating taps of height 1 count as, beside errors of the response
    * @param reach how many pixels away a weight may lie
    * @param finest the smallest step that is of use
+   * @param tooCoarse a step that is known to fail
    */
   static CoarseTaps coarsest(
       SeparableWeights terms,
@@ -106,13 +107,15 @@ final class CoarseTaps {
       double outside,
       double ridge,
       int reach,
-      double finest) {
+      double finest,
+      double tooCoarse) {
     List<Integer> sixteenths = new ArrayList<>();
     int halfWidth = terms.halfWidth(axis);
     // Steps 3 to 6% apart, from 9/8 to a quarter of the half-width, with at most 500 coarse taps.
     for (int step = 18; step <= 4 * halfWidth; step += Integer.highestOneBit(step) / 16) {
       int nodes = (16 * halfWidth + step - 1) / step;
       if (step >= 16 * finest
+          && step < 16 * tooCoarse
           && nodes <= 500
           && (nodes + margin(inside, outside) + bump) * step / 16 <= reach) {
         sixteenths.add(step);
@@ -121,9 +124,10 @@ final class CoarseTaps {
     CoarseTaps best = null;
     int low = 0;
     int high = sixteenths.size() - 1;
-    while (low <= high) {
-      // If only a coarse lattice will do, there is usually none, and one trial shows that.
-      int middle = best == null && finest > 1 ? low : (low + high) / 2;
+    // On a coarse lattice, the last few percent save less than their trials take.
+    while (low + (best != null && best.lattice.step() >= 4 ? 2 : 0) <= high) {
+      // If only a few steps could do, there is usually none, and one trial shows that.
+      int middle = best == null && finest > 1 && high < 8 ? low : (low + high) / 2;
       int step = sixteenths.get(middle);
       int common = Math.min(16, Integer.lowestOneBit(step));
       CoarseTaps fit =

@@ -15,8 +15,8 @@ public final class Lattice {
   /** Every pixel is a node. */
   static final Lattice FULL = new Lattice(1, 1, 2);
 
-  final int p;
-  final int q;
+  public final int p;
+  public final int q;
 
   /** The width of the bump, in nodes. */
   public final int width;

@@ -28,7 +28,7 @@ final class LatticeChoice {
   private static final double SAVES_MEMORY = 1.3;
 
   /** In 2D, no finer lattice is as quick as blocks at full resolution. */
-  private static final double BEATS_BLOCKS = 2;
+  private static final double BEATS_BLOCKS = 2.5;
 
   /** Beyond this step, a form takes little of the time, and whole blocks would reach very far. */
   private static final double QUICK_ANYWAY = 6;

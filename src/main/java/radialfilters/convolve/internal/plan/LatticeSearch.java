@@ -84,20 +84,33 @@ final class LatticeSearch {
         Arrays.asList(spacing[axis], shares), key -> Optional.ofNullable(search(axis, shares)));
   }
 
-  /** Whether the kernel alternates from pixel to pixel by more than any lattice could leave out. */
-  private boolean isSharp(int axis, double inside, double outside) {
-    double[] line = terms.line(axis);
-    double alternating = line[0];
-    for (int k = 1; k < line.length; k++) {
-      alternating += (k % 2 == 0 ? 2 : -2) * line[k];
+  /**
+   * Whether a line of the kernel holds more than may be left out of waves that are too short for a
+   * lattice. A spectrum has zeros, so a few such waves are tried.
+   */
+  private static boolean isTooSharp(double[] line, double step, double inside, double outside) {
+    for (int trial = 0; trial < 4; trial++) {
+      double frequency = Math.PI * Math.min(1, 1.1 / step + trial / (3.0 * line.length));
+      double content = line[0];
+      for (int k = 1; k < line.length; k++) {
+        content += 2 * StrictMath.cos(frequency * k) * line[k];
+      }
+      if (Math.abs(content) > 2 * ((line.length - 1) * inside + outside)) {
+        return true;
+      }
     }
-    return Math.abs(alternating) > 2 * (terms.halfWidth(axis) * inside + outside);
+    return false;
   }
 
   private CoarseTaps search(int axis, int shares) {
     double inside = slack / shares;
     double outside = inside + ripple;
-    if (isSharp(axis, inside, outside)) {
+    double[] line = terms.line(axis);
+    double tooCoarse = finest;
+    while (tooCoarse < line.length && !isTooSharp(line, tooCoarse, inside, outside)) {
+      tooCoarse *= 1.2;
+    }
+    if (tooCoarse == finest) {
       return null;
     }
     int own = (int) Arrays.stream(spacing, 0, axis).filter(s -> s > 0).count();
@@ -113,6 +126,15 @@ final class LatticeSearch {
     // The shorter bump lets too much through for the tightest tolerances.
     int bump = slack < 3e-5 * terms.peak() ? 8 : 6;
     return CoarseTaps.coarsest(
-        terms, axis, uncut, bump, inside, outside, ridge, reach.applyAsInt(axis), finest);
+        terms,
+        axis,
+        uncut,
+        bump,
+        inside,
+        outside,
+        ridge,
+        reach.applyAsInt(axis),
+        finest,
+        tooCoarse);
   }
 }

@@ -5,8 +5,8 @@ import radialfilters.convolve.internal.rows.RowLoops;
 
 /** Interpolates a plane of nodes to the wanted pixels: along x while rows are few, then along y. */
 final class PlaneExpander {
-  /** Holds the rows under the widest bump, and the four that are made at a time. */
-  private static final int RING = 12;
+  /** Holds the rows under the widest bump. */
+  private static final int RING = 8;
 
   private final ImageBlock block;
   private final RowResampler alongX;
@@ -26,24 +26,19 @@ final class PlaneExpander {
         (int) (128 * y.lattice.step()),
         (from, to, worker) -> {
           if (space[worker] == null) {
-            space[worker] = RowLoops.newRows(RING + 6, Math.max(x.length, x.nodes));
+            space[worker] = RowLoops.newRows(RING + 3, Math.max(x.length, x.nodes));
           }
           float[][] ring = space[worker];
-          float[] out = ring[RING + 4];
-          float[] zeros = ring[RING + 5];
+          float[] out = ring[RING + 1];
+          float[] zeros = ring[RING + 2];
           PlaneRows.Reader reader = nodes.open(0, x.nodes);
           float[][] used = new float[RING][];
           int ready = (int) (y.lattice.firstNode(y.start + from) - y.firstNode);
           for (int row = from; row < to; row++) {
             int first = (int) (y.lattice.firstNode(y.start + row) - y.firstNode);
             float[] weights = y.lattice.up(y.start + row);
-            while (ready < first + weights.length) {
-              float[][] results = new float[Math.min(4, y.nodes - ready)][];
-              for (int i = 0; i < results.length; i++, ready++) {
-                used[i] = reader.row(ready, ring[RING + i]);
-                results[i] = ring[ready % RING];
-              }
-              alongX.apply(used, results);
+            for (; ready < first + weights.length; ready++) {
+              alongX.apply(reader.row(ready, ring[RING]), ring[ready % RING]);
             }
             for (int k = 0; k < weights.length; k++) {
               used[k] = ring[(first + k) % RING];

@@ -43,12 +43,9 @@ final class PlaneShrinker {
           float[][] sums = space[worker];
           float[][] four = Arrays.copyOfRange(sums, STRIP, STRIP + 4);
           alongY(z, from, to, sums, four);
-          for (int row = from; row < to; row += 4) {
-            int count = Math.min(4, to - row);
-            for (int i = 0; i < count; i++) {
-              span.extend(sums[row - from + i], four[i], block.outside(quantity));
-            }
-            alongX.apply(four, Arrays.copyOfRange(plane, row, row + count));
+          for (int row = from; row < to; row++) {
+            span.extend(sums[row - from], four[0], block.outside(quantity));
+            alongX.apply(four[0], plane[row]);
           }
         });
   }

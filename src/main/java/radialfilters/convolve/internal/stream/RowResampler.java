@@ -1,21 +1,37 @@
 package radialfilters.convolve.internal.stream;
 
-/** Resamples along x. That cannot vectorise, so four rows share each weight that is loaded. */
+import java.util.Arrays;
+
+/**
+ * Resamples along x. That cannot vectorise, and HotSpot makes slow code of a loop over a few
+ * weights. So the loops run over all results that have the same weights, six weights at a time.
+ */
 final class RowResampler {
+  private static final int TAPS = 6;
+
+  private final int length;
+
+  /** Results so far apart have the same weights, on inputs so far apart. */
+  private final int period;
+
+  private final int advance;
+
+  /** By result of the first period. */
   private final int[] first;
+
   private final float[][] weights;
 
-  private final boolean coarse;
-
-  private RowResampler(BlockAxis axis, int length) {
-    coarse = axis.lattice.isCoarse();
-    first = new int[length];
-    weights = new float[length][];
+  private RowResampler(int length, int period, int advance) {
+    this.length = length;
+    this.period = period;
+    this.advance = advance;
+    first = new int[Math.min(length, period)];
+    weights = new float[first.length][];
   }
 
   /** From the positions of a span to the axis's input nodes. */
   static RowResampler shrinking(BlockAxis axis, PixelSpan span) {
-    RowResampler resampler = new RowResampler(axis, axis.inputNodes());
+    RowResampler resampler = new RowResampler(axis.inputNodes(), axis.lattice.q, axis.lattice.p);
     for (int i = 0; i < resampler.first.length; i++) {
       long node = axis.firstInputNode() + i;
       resampler.first[i] = (int) (axis.lattice.firstPixel(node) - span.start);
@@ -26,48 +42,52 @@ final class RowResampler {
 
   /** From the axis's nodes to its wanted pixels. */
   static RowResampler expanding(BlockAxis axis) {
-    RowResampler resampler = new RowResampler(axis, axis.length);
-    for (int i = 0; i < axis.length; i++) {
+    RowResampler resampler = new RowResampler(axis.length, axis.lattice.p, axis.lattice.q);
+    for (int i = 0; i < resampler.first.length; i++) {
       resampler.first[i] = (int) (axis.lattice.firstNode(axis.start + i) - axis.firstNode);
       resampler.weights[i] = axis.lattice.up(axis.start + i);
     }
     return resampler;
   }
 
-  /** Resamples one to four rows: as many as there are results. */
-  void apply(float[][] rows, float[][] results) {
-    if (!coarse) {
-      for (int i = 0; i < results.length; i++) {
-        System.arraycopy(rows[i], 0, results[i], 0, first.length);
-      }
+  void apply(float[] row, float[] result) {
+    if (period == advance) {
+      System.arraycopy(row, 0, result, 0, length);
       return;
     }
-    int last = results.length - 1;
-    float[] in0 = rows[0];
-    float[] in1 = rows[Math.min(1, last)];
-    float[] in2 = rows[Math.min(2, last)];
-    float[] in3 = rows[last];
-    float[] out0 = results[0];
-    float[] out1 = results[Math.min(1, last)];
-    float[] out2 = results[Math.min(2, last)];
-    float[] out3 = results[last];
-    for (int i = 0; i < first.length; i++) {
-      float[] w = weights[i];
-      int at = first[i];
-      float a = 0;
-      float b = 0;
-      float c = 0;
-      float d = 0;
-      for (int k = 0; k < w.length; k++) {
-        a += w[k] * in0[at + k];
-        b += w[k] * in1[at + k];
-        c += w[k] * in2[at + k];
-        d += w[k] * in3[at + k];
+    Arrays.fill(result, 0, length, 0);
+    for (int phase = 0; phase < first.length; phase++) {
+      int k = 0;
+      for (; k + TAPS <= weights[phase].length; k += TAPS) {
+        addSix(row, result, phase, k);
       }
-      out0[i] = a;
-      out1[i] = b;
-      out2[i] = c;
-      out3[i] = d;
+      for (; k < weights[phase].length; k++) {
+        addOne(row, result, phase, k);
+      }
+    }
+  }
+
+  private void addSix(float[] row, float[] result, int phase, int k) {
+    float[] w = weights[phase];
+    float a = w[k];
+    float b = w[k + 1];
+    float c = w[k + 2];
+    float d = w[k + 3];
+    float e = w[k + 4];
+    float f = w[k + 5];
+    for (int i = phase, at = first[phase] + k; i < length; i += period, at += advance) {
+      float last = f * row[at + 5];
+      result[i] +=
+          (a * row[at] + b * row[at + 1])
+              + (c * row[at + 2] + d * row[at + 3])
+              + (e * row[at + 4] + last);
+    }
+  }
+
+  private void addOne(float[] row, float[] result, int phase, int k) {
+    float weight = weights[phase][k];
+    for (int i = phase, at = first[phase] + k; i < length; i += period, at += advance) {
+      result[i] += weight * row[at];
     }
   }
 }
