@@ -9,9 +9,18 @@ public final class FloatRows extends RowImage {
 
   public FloatRows(Interval interval) {
     super(interval);
-    rows =
-        new float[Math.toIntExact(Intervals.numElements(interval) / dimension(0))]
-            [(int) dimension(0)];
+    rows = new float[Math.toIntExact(Intervals.numElements(interval) / dimension(0))][];
+    int width = (int) dimension(0);
+    // Clearing fresh memory takes long enough to be worth sharing out.
+    int strip = 1 + (1 << 18) / width;
+    Workers.current()
+        .run(
+            (rows.length + strip - 1) / strip,
+            (i, worker) -> {
+              for (int y = i * strip; y < Math.min(rows.length, (i + 1L) * strip); y++) {
+                rows[y] = new float[width];
+              }
+            });
   }
 
   /** The row through a position, from the interval's first column on. */

@@ -9,6 +9,7 @@ import net.imglib2.Interval;
 import radialfilters.Monitor;
 import radialfilters.convolve.Edge;
 import radialfilters.internal.Monitors;
+import radialfilters.internal.Spares;
 import radialfilters.internal.raster.FloatRows;
 import radialfilters.internal.raster.RowImage;
 
@@ -43,6 +44,9 @@ public final class DepthOfField {
   /** What light from in front, from the same surface and from behind is multiplied by. */
   private final FloatRows[] factors = new FloatRows[3];
 
+  /** A channel's light and its sums, for the next channel to use again. */
+  private final Spares<FloatRows[]> planes = new Spares<>();
+
   /**
    * Works out all that does not depend on the light.
    *
@@ -75,9 +79,9 @@ public final class DepthOfField {
     Rows.forEach(region, (position, row, worker) -> toFactors(position));
   }
 
-  /** Takes a piece of a row of what one rung spreads. */
+  /** Takes what one rung spreads to a piece of a row, from one index to before another. */
   private interface Arrival {
-    void add(int rung, long[] position, float[] row, int length);
+    void add(int rung, long[] position, float[] row, int from, int to);
   }
 
   private Blur blur(int rung, Edge beyond) {
@@ -98,7 +102,14 @@ public final class DepthOfField {
         taking.and(map.around(map.cellsOf(rung), RungRunner.reach(blur), beyond == Edge.PERIODIC));
         RowImage sink =
             Rows.through(
-                region, true, (position, row, length) -> arrival.add(rung, position, row, length));
+                region,
+                true,
+                (position, row, length) ->
+                    map.forRuns(
+                        taking,
+                        position,
+                        length,
+                        (from, to) -> arrival.add(rung, position, row, from, to)));
         runner.run(rung, blur, taking, map.shareOf(source, rung), sink);
       }
     }
@@ -110,14 +121,19 @@ public final class DepthOfField {
     return share <= 0 ? 0 : share < 1 ? share : 1;
   }
 
-  private void addWeights(int rung, long[] position, float[] row, int length) {
+  private void addWeights(int rung, long[] position, float[] row, int from, int to) {
     float[] places = map.positions.row(position);
     float[] front = factors[0].row(position);
     float[] same = factors[1].row(position);
     float[] behind = factors[2].row(position);
-    for (int i = 0, x = (int) position[0], at = (int) (x - region.min(0));
-        i < length;
-        i++, x++, at++) {
+    int left = (int) position[0];
+    int into = (int) (left - region.min(0));
+    for (int i = from; i < to; i++) {
+      if (row[i] == 0) {
+        continue;
+      }
+      int x = left + i;
+      int at = into + i;
       float other = apart(rung - places[x]) * row[i];
       same[at] += row[i] - other;
       (rung < places[x] ? front : behind)[at] += other;
@@ -142,16 +158,19 @@ public final class DepthOfField {
 
   /** Blurs one channel of light. The target is written only when all has been read. */
   public void apply(RowImage source, RowImage target, Monitor monitor) {
-    FloatRows light = new FloatRows(source);
+    FloatRows[] scratch =
+        planes.take(() -> new FloatRows[] {new FloatRows(source), new FloatRows(region)});
+    FloatRows light = scratch[0];
+    FloatRows sums = scratch[1];
+    Rows.forEach(region, (position, row, worker) -> Arrays.fill(sums.row(position), 0));
     Rows.copy(source, light, source);
-    RowImage from = Rows.through(source, source.holdsNan(), light::read);
-    FloatRows sums = new FloatRows(region);
+    RowImage held = Rows.through(source, source.holdsNan(), light::read);
     Gathering.add(
         map,
         0,
         map.hasAnyBelow(focus) ? focus + 1 : 0,
         rung -> blur(rung, edge),
-        from,
+        held,
         sums,
         Monitors.part(monitor, 0, 2));
     Rows.forEach(
@@ -165,24 +184,35 @@ public final class DepthOfField {
           }
         });
     spread(
-        from,
+        held,
         edge,
-        (rung, position, row, length) -> addLight(rung, position, row, length, sums.row(position)),
+        (rung, position, row, from, to) ->
+            addLight(rung, position, row, from, to, sums.row(position)),
         Monitors.part(monitor, 1, 2));
     Rows.copy(sums, target, region);
+    planes.handBack(scratch);
   }
 
-  private void addLight(int rung, long[] position, float[] row, int length, float[] sums) {
+  private void addLight(int rung, long[] position, float[] row, int from, int to, float[] sums) {
     float[] places = map.positions.row(position);
     float[] front = factors[0].row(position);
     float[] same = factors[1].row(position);
     float[] behind = factors[2].row(position);
-    for (int i = 0, x = (int) position[0], at = (int) (x - region.min(0));
-        i < length;
-        i++, x++, at++) {
-      float other = apart(rung - places[x]);
-      float factor = places[x] < focus ? 0 : (1 - other) * same[at];
-      sums[at] += row[i] * (factor + other * (rung < places[x] ? front : behind)[at]);
+    int left = (int) position[0];
+    int into = (int) (left - region.min(0));
+    for (int i = from; i < to; i++) {
+      if (row[i] == 0) {
+        continue;
+      }
+      int x = left + i;
+      int at = into + i;
+      float place = places[x];
+      float other = apart(rung - place);
+      float factor = other == 1 || place < focus ? 0 : (1 - other) * same[at];
+      if (other > 0) {
+        factor += other * (rung < place ? front[at] : behind[at]);
+      }
+      sums[at] += row[i] * factor;
     }
   }
 }

@@ -49,29 +49,32 @@ public final class Gathering {
             Rows.through(
                 region,
                 true,
-                (position, row, length) ->
-                    blend(
-                        rung,
-                        row,
-                        length,
-                        map.positions.row(position),
-                        (int) (position[0] - map.positions.min(0)),
-                        sums.row(position),
-                        (int) (position[0] - region.min(0))));
+                (position, row, length) -> {
+                  float[] places = map.positions.row(position);
+                  float[] sofar = sums.row(position);
+                  int placesAt = (int) (position[0] - map.positions.min(0));
+                  int sumsAt = (int) (position[0] - region.min(0));
+                  map.forRuns(
+                      map.cellsOf(rung),
+                      position,
+                      length,
+                      (first, end) -> {
+                        for (int i = first; i < end; i++) {
+                          sofar[sumsAt + i] =
+                              blend(sofar[sumsAt + i], row[i], places[placesAt + i] - rung);
+                        }
+                      });
+                });
         runner.run(rung, blurs.apply(rung), map.cellsOf(rung), source, blending);
       }
     }
   }
 
   /** Rungs come in ascending order. Where the lower left a hole, the upper counts alone. */
-  private static void blend(
-      int rung, float[] row, int length, float[] places, int placesAt, float[] sums, int sumsAt) {
-    for (int i = 0; i < length; i++) {
-      float beyond = places[placesAt + i] - rung;
-      if (beyond > -1 && beyond < 1) {
-        float lower = sums[sumsAt + i];
-        sums[sumsAt + i] = Float.isFinite(lower) ? lower + (1 - Math.abs(beyond)) * row[i] : row[i];
-      }
+  private static float blend(float lower, float value, float beyond) {
+    if (beyond <= -1 || beyond >= 1) {
+      return lower;
     }
+    return Float.isFinite(lower) ? lower + (1 - Math.abs(beyond)) * value : value;
   }
 }

@@ -143,6 +143,31 @@ public final class RungMap {
     }
   }
 
+  /** Takes the pixels of a piece of a row from one index to before another. */
+  interface Run {
+    void take(int from, int to);
+  }
+
+  /** Finds the parts of a piece of a row that lie in these cells. */
+  void forRuns(BitSet chosen, long[] position, int length, Run run) {
+    int left = (int) (position[0] - positions.min(0));
+    int first =
+        index(
+            0,
+            (int) (position[1] - positions.min(1)) / CELL,
+            (int) (position[2] - positions.min(2)));
+    int end = (left + length - 1) / CELL + 1;
+    for (int cell = left / CELL; cell < end; cell++) {
+      int from = cell;
+      while (cell < end && chosen.get(first + cell)) {
+        cell++;
+      }
+      if (cell > from) {
+        run.take(Math.max(0, from * CELL - left), Math.min(length, cell * CELL - left));
+      }
+    }
+  }
+
   /** A source that keeps only each pixel's share in a rung. */
   RowImage shareOf(RowImage source, int rung) {
     return Rows.through(
@@ -150,22 +175,24 @@ public final class RungMap {
         source.holdsNan(),
         (position, row, length) -> {
           int left = (int) (position[0] - positions.min(0));
-          int first =
-              index(
-                  0,
-                  (int) (position[1] - positions.min(1)) / CELL,
-                  (int) (position[2] - positions.min(2)));
-          int next = used[rung].nextSetBit(first + left / CELL);
-          if (next < 0 || next > first + (left + length - 1) / CELL) {
-            Arrays.fill(row, 0, length, 0);
-            return;
-          }
-          source.read(position, row, length);
           float[] places = positions.row(position);
-          for (int i = 0; i < length; i++) {
-            float share = 1 - Math.abs(places[left + i] - rung);
-            row[i] = share > 0 ? share * row[i] : 0;
-          }
+          int[] done = {0};
+          forRuns(
+              used[rung],
+              position,
+              length,
+              (from, to) -> {
+                if (done[0] == 0) {
+                  source.read(position, row, length);
+                }
+                Arrays.fill(row, done[0], from, 0);
+                for (int i = from; i < to; i++) {
+                  float share = 1 - Math.abs(places[left + i] - rung);
+                  row[i] = share > 0 ? share * row[i] : 0;
+                }
+                done[0] = to;
+              });
+          Arrays.fill(row, done[0], length, 0);
         });
   }
 }

@@ -13,8 +13,8 @@ import radialfilters.internal.raster.Workers;
 
 /** Runs each rung's blur on the boxes that need it, and reports the progress of all. */
 final class RungRunner {
-  /** Long enough for SIMD loops, and short enough to follow a map. */
-  private static final int BOX = 192;
+  /** Long enough for SIMD loops, and low enough to follow a map. */
+  private static final int[] BOX = {384, 64};
 
   private final RungMap map;
   private final Interval region;
@@ -45,7 +45,7 @@ final class RungRunner {
       tile[d] =
           fixed > -read.min(d) / 2 && fixed > RungMap.CELL
               ? fixed
-              : Math.max(BOX, -6 * read.min(d));
+              : Math.max(BOX[d], -6 * read.min(d));
     }
     List<Interval> boxes = map.boxes(cells, tile, region);
     Workers workers = Workers.current();

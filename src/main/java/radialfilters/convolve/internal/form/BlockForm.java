@@ -35,4 +35,7 @@ public interface BlockForm<P> extends Form {
   long bytes(int sinks, int filters);
 
   TileFilter<P> open();
+
+  /** Takes back a filter and a tile that are no longer used, to give them out again. */
+  void close(TileFilter<P> filter, P tile);
 }

@@ -3,6 +3,7 @@ package radialfilters.convolve.internal.form;
 import java.util.Arrays;
 import java.util.Optional;
 import radialfilters.convolve.internal.rows.RowHartley;
+import radialfilters.internal.Spares;
 
 /**
  * Any weights, by a Hartley transform of overlapping blocks along x and y. The kernel is even, so
@@ -18,6 +19,8 @@ final class HartleyBlocks implements BlockForm<HartleyRunner.Tile> {
 
   final int[] size = new int[2];
   private final LayerWeights weights;
+  private final Spares<TileFilter<HartleyRunner.Tile>> runners = new Spares<>();
+  private final Spares<HartleyRunner.Tile> tiles = new Spares<>();
 
   /** By z. Made by the first filter. */
   private float[][][] response;
@@ -107,7 +110,7 @@ final class HartleyBlocks implements BlockForm<HartleyRunner.Tile> {
 
   @Override
   public HartleyRunner.Tile newTile() {
-    return new HartleyRunner.Tile();
+    return tiles.take(HartleyRunner.Tile::new);
   }
 
   @Override
@@ -124,6 +127,12 @@ final class HartleyBlocks implements BlockForm<HartleyRunner.Tile> {
 
   @Override
   public TileFilter<HartleyRunner.Tile> open() {
-    return new HartleyRunner(this);
+    return runners.take(() -> new HartleyRunner(this));
+  }
+
+  @Override
+  public void close(TileFilter<HartleyRunner.Tile> filter, HartleyRunner.Tile tile) {
+    runners.handBack(filter);
+    tiles.handBack(tile);
   }
 }

@@ -139,6 +139,12 @@ final class BlockScheduler<P> implements NodeFilter {
               Collections.singletonList(mine), Collections.singletonList(clipped(sink, tile)));
         });
     inputs.release(key);
+    // Many small jobs would otherwise spend much of their time on fresh memory.
+    for (int worker = 0; worker < filters.size(); worker++) {
+      if (filters.get(worker) != null) {
+        form.close(filters.set(worker, null), own.set(worker, null));
+      }
+    }
   }
 
   /**
