@@ -1,7 +1,7 @@
 package radialfilters.convolve;
 
+import java.util.Arrays;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import net.imglib2.FinalInterval;
 import net.imglib2.Interval;
 import net.imglib2.RandomAccessibleInterval;
@@ -22,7 +22,7 @@ final class AxisOrder {
   /** Null stands for the default axes or spacing. */
   AxisOrder(int[] chosen, double[] sizes, int dimensions) {
     this.dimensions = dimensions;
-    int[] axes = chosen != null ? chosen : IntStream.range(0, Math.min(2, dimensions)).toArray();
+    int[] axes = chosen != null ? chosen : Arrays.copyOf(new int[] {0, 1}, Math.min(2, dimensions));
     Checks.require(
         sizes == null || sizes.length == axes.length,
         "There must be one spacing for each of the %s filtered axes.",
@@ -36,9 +36,10 @@ final class AxisOrder {
     for (int axis = 0; axis < dimensions && spacings.size() < 3; axis++) {
       spacings.putIfAbsent(axis, 0.0);
     }
-    order = spacings.keySet().stream().mapToInt(Integer::intValue).toArray();
+    order = new int[spacings.size()];
     for (int i = 0; i < order.length; i++) {
-      spacing[i] = spacings.get(order[i]);
+      order[i] = spacings.firstKey();
+      spacing[i] = spacings.remove(order[i]);
     }
   }
 

@@ -2,7 +2,9 @@ package radialfilters.convolve;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import net.imglib2.Dimensions;
 import net.imglib2.FinalDimensions;
 import net.imglib2.Interval;
@@ -20,6 +22,7 @@ import net.imglib2.view.IntervalView;
 import net.imglib2.view.Views;
 import radialfilters.Monitor;
 import radialfilters.convolve.internal.plan.Plan;
+import radialfilters.convolve.internal.rows.LoopWarmUp;
 import radialfilters.convolve.internal.stream.ConvolutionJob;
 import radialfilters.internal.Checks;
 import radialfilters.internal.raster.ImgRows;
@@ -78,12 +81,26 @@ public final class RadialConvolution implements Serializable {
     return new RadialConvolution(kernel, null, null, Edge.NEAREST, NanMode.KEEP, Monitor.NONE);
   }
 
+  /**
+   * Gets the JIT compiler started on the inner loops, in a few milliseconds, so that a first filter
+   * is quicker. It is optional, and meant for a spare thread.
+   *
+   * @param gaussiansOnly whether to leave out the loops that a Gaussian does not need
+   */
+  public static void warmUp(boolean gaussiansOnly) {
+    LoopWarmUp.run(!gaussiansOnly);
+  }
+
   /** Filters along one to three axes of the image. Positions along the others never mix. */
   public RadialConvolution alongAxes(int... newAxes) {
+    Set<Integer> valid = new HashSet<>();
+    for (int axis : newAxes) {
+      if (axis >= 0) {
+        valid.add(axis);
+      }
+    }
     Checks.require(
-        newAxes.length >= 1
-            && newAxes.length <= 3
-            && Arrays.stream(newAxes).filter(a -> a >= 0).distinct().count() == newAxes.length,
+        newAxes.length >= 1 && newAxes.length <= 3 && valid.size() == newAxes.length,
         "The axes must be one to three different numbers from 0 up, not %s.",
         Arrays.toString(newAxes));
     return new RadialConvolution(kernel, newAxes.clone(), spacing, edge, nan, monitor);
@@ -91,7 +108,7 @@ public final class RadialConvolution implements Serializable {
 
   /** Sets the size of a pixel, in the kernel's unit, for each filtered axis in turn. */
   public RadialConvolution withSpacing(double... newSpacing) {
-    Arrays.stream(newSpacing).forEach(s -> Checks.positive("spacing", s));
+    Checks.spacings(newSpacing);
     return new RadialConvolution(kernel, axes, newSpacing.clone(), edge, nan, monitor);
   }
 
@@ -128,7 +145,10 @@ public final class RadialConvolution implements Serializable {
   }
 
   private Plan usualPlan() {
-    int dimensions = axes == null ? 2 : Arrays.stream(axes).max().orElse(0) + 1;
+    int dimensions = axes == null ? 2 : 0;
+    for (int i = 0; axes != null && i < axes.length; i++) {
+      dimensions = Math.max(dimensions, axes[i] + 1);
+    }
     return Plan.of(kernel, new AxisOrder(axes, spacing, dimensions).spacing);
   }
 
@@ -229,7 +249,7 @@ public final class RadialConvolution implements Serializable {
       fill(image, whole, aside, region);
       LoopBuilder.setImages(aside, Views.interval(target, region))
           .forEachPixel((from, to) -> to.setReal(from.getRealDouble()));
-    } else if (target.getType().getBitsPerPixel() % 8 == 0) {
+    } else if (target instanceof RowImage || target.getType().getBitsPerPixel() % 8 == 0) {
       job.run(monitor, level);
     } else {
       // Such pixels share words with their neighbours, so threads would overwrite each other.

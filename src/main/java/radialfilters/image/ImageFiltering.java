@@ -130,7 +130,7 @@ public final class ImageFiltering {
     Object[][] results = new Object[planes.size][];
     new PlaneScheduler(renderer, 0, planes.size * planes.planeBytes(asFloat))
         .run(
-            renderer.units().toArray(),
+            renderer.units(true),
             monitor,
             (index, part) -> {
               Object[][] slices = renderer.render(index, renderer.depth(), asFloat, part);

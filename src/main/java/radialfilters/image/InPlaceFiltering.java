@@ -4,7 +4,6 @@ import ij.ImagePlus;
 import ij.Prefs;
 import ij.Undo;
 import ij.process.ImageProcessor;
-import java.lang.reflect.Array;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -61,7 +60,7 @@ final class InPlaceFiltering {
    * @throws PartlyFilteredException if it stops after some planes have changed
    */
   void run(boolean quick, Monitor monitor) {
-    int[] units = renderer.units().filter(renderer::filters).toArray();
+    int[] units = renderer.units(false);
     Object last = quick && !renderer.threeD ? lastSnapshot() : null;
     if (last != null) {
       spares.add(last);
@@ -89,20 +88,14 @@ final class InPlaceFiltering {
 
   /** The array of the last Undo, if it can hold a plane. ImageJ's own filters reuse it too. */
   private Object lastSnapshot() {
-    Object pixels = image.getProcessor().getPixels();
     Object last = image.getProcessor().getSnapshotPixels();
-    return last != null
-            && last != pixels
-            && last.getClass() == pixels.getClass()
-            && Array.getLength(last) == Array.getLength(pixels)
-        ? last
-        : null;
+    return SparePlane.fits(last, image.getProcessor().getPixels()) ? last : null;
   }
 
   private void replacePlane(int index, Monitor monitor) {
     planes.hold(index);
     Object spare = spares.poll();
-    Object before = spare != null ? spare : ImagePlanes.blankLike(planes.get(index));
+    Object before = spare != null ? spare : SparePlane.like(planes.get(index));
     renderer.replacePlane(index, before, monitor);
     spares.add(before);
     snapshot = renderer.filteredPlaneCount() == 1 && !Prefs.disableUndo ? before : null;

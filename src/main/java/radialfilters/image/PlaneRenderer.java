@@ -1,5 +1,6 @@
 package radialfilters.image;
 
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import radialfilters.Monitor;
@@ -49,9 +50,16 @@ final class PlaneRenderer {
         .anyMatch(index -> filters(index) && planes.hasNan(index));
   }
 
-  /** The first plane of each plane or volume. */
-  IntStream units() {
-    return IntStream.range(0, planes.size).filter(index -> !threeD || planes.sliceOf(index) == 0);
+  /** The first plane of each plane or volume: of all, or of those that are filtered. */
+  int[] units(boolean all) {
+    int[] units = new int[planes.size];
+    int count = 0;
+    for (int index = 0; index < planes.size; index++) {
+      if ((!threeD || planes.sliceOf(index) == 0) && (all || filters(index))) {
+        units[count++] = index;
+      }
+    }
+    return Arrays.copyOf(units, count);
   }
 
   private ChannelFilter filterAt(int index, boolean asFloat) {

@@ -50,6 +50,12 @@ public final class Checks {
     return value;
   }
 
+  public static void spacings(double... values) {
+    for (double value : values) {
+      positive("spacing", value);
+    }
+  }
+
   public static double tolerance(double value) {
     return zeroOrRange("tolerance", value, 1e-5, 0.25);
   }

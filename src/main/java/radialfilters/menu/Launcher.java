@@ -1,6 +1,7 @@
 package radialfilters.menu;
 
 import ij.IJ;
+import ij.WindowManager;
 import ij.plugin.PlugIn;
 import java.util.StringJoiner;
 
@@ -36,7 +37,7 @@ public final class Launcher implements PlugIn {
               + "install them by unpacking the Radial_Filters ImageJ zip into the ImageJ folder,\n"
               + "which puts them in plugins/jars, or use an up-to-date Fiji.");
     } else {
-      FirstCall.prepare(className.endsWith("Gaussian"));
+      FirstCall.prepare(className.endsWith("Gaussian"), WindowManager.getCurrentImage());
       MenuRunner.run(className);
     }
   }

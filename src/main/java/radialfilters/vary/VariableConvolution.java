@@ -123,7 +123,7 @@ public final class VariableConvolution {
         values.length == 2 || values.length == 3,
         "There must be 2 or 3 spacings, not %s.",
         values.length);
-    Arrays.stream(values).forEach(value -> Checks.positive("spacing", value));
+    Checks.spacings(values);
     return with(c -> c.spacing = values.clone());
   }
 

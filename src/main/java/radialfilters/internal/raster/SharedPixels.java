@@ -22,6 +22,10 @@ public final class SharedPixels {
   private SharedPixels() {}
 
   public static boolean between(Object first, Object second) {
+    if (first instanceof RowImage && second instanceof RowImage) {
+      // Nothing can be seen beneath these, and looking would load thirty classes.
+      return first == second;
+    }
     return !Collections.disjoint(storage(first), storage(second));
   }
 

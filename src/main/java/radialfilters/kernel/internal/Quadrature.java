@@ -1,16 +1,29 @@
 package radialfilters.kernel.internal;
 
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.complex.Complex;
-import org.apache.commons.math3.util.FastMath;
 
 /**
  * Integrals of a complex Gaussian, which have no closed form short of the complex error function.
  */
 public final class Quadrature {
-  private static final int POINTS = 6;
-  private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(POINTS);
+  /** The Gauss–Legendre rule of six points. A library would take 10 ms of the first call for it. */
+  private static final double[] POINTS = {
+    -0.932469514203152,
+    -0.6612093864662645,
+    -0.23861918608319693,
+    0.23861918608319693,
+    0.6612093864662645,
+    0.932469514203152
+  };
+
+  private static final double[] WEIGHTS = {
+    0.1713244923791705,
+    0.3607615730481386,
+    0.46791393457269104,
+    0.46791393457269104,
+    0.3607615730481386,
+    0.1713244923791705
+  };
 
   private Quadrature() {}
 
@@ -41,11 +54,11 @@ public final class Quadrature {
     double real = 0;
     double imaginary = 0;
     for (int panel = 0; panel < panels; panel++) {
-      for (int i = 0; i < POINTS; i++) {
-        double x = from + half * (2 * panel + 1 + RULE.getPoint(i));
-        double size = RULE.getWeight(i) * half * FastMath.exp(-a * x * x);
-        real += size * FastMath.cos(b * x * x);
-        imaginary += size * FastMath.sin(b * x * x);
+      for (int i = 0; i < POINTS.length; i++) {
+        double x = from + half * (2 * panel + 1 + POINTS[i]);
+        double size = WEIGHTS[i] * half * StrictMath.exp(-a * x * x);
+        real += size * StrictMath.cos(b * x * x);
+        imaginary += size * StrictMath.sin(b * x * x);
       }
     }
     return new Complex(real, imaginary);

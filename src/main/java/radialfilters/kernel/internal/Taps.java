@@ -1,7 +1,6 @@
 package radialfilters.kernel.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
@@ -39,7 +38,10 @@ public final class Taps {
     sampling = kernel.sampling();
     parts = new ArrayList<>(kernel.components());
     parts.addAll(kernel.background());
-    weights = parts.stream().map(c -> new Complex(c.cosine(), -c.sine())).toArray(Complex[]::new);
+    weights = new Complex[parts.size()];
+    for (int c = 0; c < weights.length; c++) {
+      weights[c] = new Complex(parts.get(c).cosine(), -parts.get(c).sine());
+    }
     factors = new Complex[spacing.length][parts.size()][];
     for (int axis = 0; axis < spacing.length; axis++) {
       for (int c = 0; c < weights.length; c++) {
@@ -84,7 +86,9 @@ public final class Taps {
       return new Complex[] {Complex.ONE};
     }
     Complex[] factor = new Complex[reach + 1];
-    Arrays.setAll(factor, k -> sample(component, axis, k, support));
+    for (int k = 0; k <= reach; k++) {
+      factor[k] = sample(component, axis, k, support);
+    }
     return factor;
   }
 
@@ -92,7 +96,10 @@ public final class Taps {
     Component c = parts.get(component);
     double step = spacing[axis];
     if (sampling == Sampling.POINT) {
-      return new Complex(-c.a(), c.b()).multiply(k * step).multiply(k * step).exp();
+      double x = k * step;
+      double size = StrictMath.exp(-c.a() * x * x);
+      return new Complex(
+          size * StrictMath.cos(c.b() * x * x), size * StrictMath.sin(c.b() * x * x));
     }
     // Stopping at the support, inside the last pixel, keeps the taps continuous in the radius.
     double to = Math.min(support, (k + 0.5) * step);

@@ -12,7 +12,7 @@ final class ComplexPasses extends SeparablePasses {
 
   private ComplexPasses(SeparableWeights weights, Complex[][] alongX) {
     super(weights, weights.realFactors(2), weights.with(0, alongX).realFactors(0));
-    y = Arrays.stream(weights.realFactors(1)).map(SeparablePasses::halved).toArray(float[][]::new);
+    y = halved(weights.realFactors(1));
   }
 
   static Optional<Form> of(LayerWeights layer, Precision precision) {

@@ -2,7 +2,6 @@ package radialfilters.convolve.internal.form;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import radialfilters.convolve.internal.rows.PlaneRows;
 import radialfilters.convolve.internal.rows.RowLoops;
 import radialfilters.convolve.internal.rows.RowPool;
@@ -50,13 +49,13 @@ final class PassRunner implements RowForm.TileFilter {
     int longest = width + 2 * passes.halfWidth[0];
     int planes = 2 * passes.halfWidth[2] + 1;
     ringSize = 2 * passes.halfWidth[1] + BATCH;
-    int[] only = Arrays.stream(passes.z).mapToInt(SeparablePasses::onlyTap).toArray();
-    zOnly =
-        IntStream.range(0, only.length)
-                .allMatch(i -> only[i] >= 0 && passes.z[i][only[i]] == (only[i] == 0 ? 0.5f : 1f))
-            ? only
-            : null;
-    xOnly = Arrays.stream(passes.x).mapToInt(SeparablePasses::onlyTap).toArray();
+    int[] only = SeparablePasses.onlyTaps(passes.z);
+    boolean plain = true;
+    for (int i = 0; i < only.length; i++) {
+      plain &= only[i] >= 0 && passes.z[i][only[i]] == (only[i] == 0 ? 0.5f : 1f);
+    }
+    zOnly = plain ? only : null;
+    xOnly = SeparablePasses.onlyTaps(passes.x);
     int count = passes.x[0].length;
     int stored = planes == 1 ? 0 : passes.z.length;
     RowPool pool =

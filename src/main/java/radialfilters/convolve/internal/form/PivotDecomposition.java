@@ -2,7 +2,6 @@ package radialfilters.convolve.internal.form;
 
 import java.util.Arrays;
 import java.util.Collections;
-import org.apache.commons.math3.complex.Complex;
 
 /**
  * An interpolative decomposition along one axis: a few offsets, the pivots, such that the kernel at
@@ -22,11 +21,10 @@ final class PivotDecomposition {
   PivotDecomposition(SeparableWeights terms, int axis, double peak) {
     double[][] factors = terms.realFactors(axis);
     for (int f = 0; f < factors.length; f++) {
-      double size = terms.weights[f / 2].abs() / peak;
+      double size = SeparableWeights.size(terms.weights[f / 2]) / peak;
       for (int other = 0; other < 3; other++) {
         if (other != axis) {
-          size *=
-              Arrays.stream(terms.factors[other][f / 2]).mapToDouble(Complex::abs).max().orElse(0);
+          size *= SeparableWeights.size(terms.factors[other][f / 2], false);
         }
       }
       for (int k = 0; k < factors[f].length; k++) {

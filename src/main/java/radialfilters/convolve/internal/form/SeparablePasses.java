@@ -1,9 +1,5 @@
 package radialfilters.convolve.internal.form;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-
 /**
  * Weights as three real passes: K(x, y, z) = Σ Z[i](z) · Y[i][j](y) · X[j](x), in float taps. The
  * forms differ in the pass along y.
@@ -17,7 +13,7 @@ abstract class SeparablePasses implements RowForm {
 
   private static final double SHIFT = 4;
 
-  final int[] halfWidth = new int[3];
+  final int[] halfWidth;
 
   /** [term][k]. */
   final float[][] z;
@@ -26,8 +22,8 @@ abstract class SeparablePasses implements RowForm {
   final float[][] x;
 
   SeparablePasses(SeparableWeights weights, double[][] alongZ, double[][] alongX) {
-    Arrays.setAll(halfWidth, weights::halfWidth);
-    z = Arrays.stream(alongZ).map(SeparablePasses::halved).toArray(float[][]::new);
+    halfWidth = new int[] {weights.halfWidth(0), weights.halfWidth(1), weights.halfWidth(2)};
+    z = halved(alongZ);
     x = new float[halfWidth[0] + 1][alongX.length];
     for (int j = 0; j < alongX.length; j++) {
       float[] taps = narrowed(alongX[j]);
@@ -42,6 +38,14 @@ abstract class SeparablePasses implements RowForm {
 
   abstract double costAlongY();
 
+  static float[][] halved(double[][] terms) {
+    float[][] taps = new float[terms.length][];
+    for (int i = 0; i < taps.length; i++) {
+      taps[i] = halved(terms[i]);
+    }
+    return taps;
+  }
+
   static float[] halved(double[] values) {
     float[] taps = narrowed(values);
     taps[0] /= 2;
@@ -50,7 +54,10 @@ abstract class SeparablePasses implements RowForm {
 
   /** Taps far below rounding become 0: they would make subnormal floats, which are slow. */
   private static float[] narrowed(double[] values) {
-    double least = 1e-15 * Arrays.stream(values).map(Math::abs).max().orElse(0);
+    double least = 0;
+    for (double value : values) {
+      least = Math.max(least, 1e-15 * Math.abs(value));
+    }
     float[] taps = new float[values.length];
     for (int k = 0; k < taps.length; k++) {
       taps[k] = Math.abs(values[k]) < least ? 0 : (float) values[k];
@@ -58,10 +65,29 @@ abstract class SeparablePasses implements RowForm {
     return taps;
   }
 
-  /** The index of the only tap that is not 0, or −1. */
-  static int onlyTap(float[] taps) {
-    int[] used = IntStream.range(0, taps.length).filter(k -> taps[k] != 0).limit(2).toArray();
-    return used.length == 1 ? used[0] : -1;
+  /** For each set of taps, the index of the only one that is not 0, or −1. */
+  static int[] onlyTaps(float[][] sets) {
+    int[] only = new int[sets.length];
+    for (int i = 0; i < sets.length; i++) {
+      int used = 0;
+      for (int k = 0; k < sets[i].length; k++) {
+        if (sets[i][k] != 0) {
+          used++;
+          only[i] = k;
+        }
+      }
+      only[i] = used == 1 ? only[i] : -1;
+    }
+    return only;
+  }
+
+  /** A set with only one tap costs nothing. */
+  private static int costOf(float[][] sets) {
+    int cost = 0;
+    for (int only : onlyTaps(sets)) {
+      cost += only < 0 ? sets[0].length : 0;
+    }
+    return cost;
   }
 
   @Override
@@ -71,12 +97,7 @@ abstract class SeparablePasses implements RowForm {
 
   @Override
   public double cost() {
-    return FOLD * halfWidth[2]
-        + SHIFT * x.length
-        + costAlongY()
-        + Stream.concat(Arrays.stream(z), Arrays.stream(x))
-            .mapToInt(taps -> onlyTap(taps) < 0 ? taps.length : 0)
-            .sum();
+    return FOLD * halfWidth[2] + SHIFT * x.length + costAlongY() + costOf(z) + costOf(x);
   }
 
   @Override

@@ -1,7 +1,6 @@
 package radialfilters.convolve.internal.form;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import radialfilters.kernel.internal.Taps;
@@ -24,7 +23,11 @@ public final class SeparableWeights {
   /** Lays the axes of the taps, in order, on the engine's axes that have a spacing. */
   public static SeparableWeights of(Taps taps, double[] spacing) {
     Complex[] weights = new Complex[taps.numComponents()];
-    Arrays.setAll(weights, taps::weight);
+    int[] components = new int[weights.length];
+    for (int c = 0; c < weights.length; c++) {
+      components[c] = c;
+      weights[c] = taps.weight(c);
+    }
     Complex[][][] factors = new Complex[3][weights.length][];
     int own = 0;
     for (int axis = 0; axis < 3; axis++) {
@@ -37,21 +40,22 @@ public final class SeparableWeights {
       }
       own += filtered ? 1 : 0;
     }
-    return new SeparableWeights(IntStream.range(0, weights.length).toArray(), weights, factors);
+    return new SeparableWeights(components, weights, factors);
   }
 
   /** Some of the components, in a box no larger. */
   public SeparableWeights part(int[] chosen, int[] halfWidths) {
     Complex[][][] cut = new Complex[3][chosen.length][];
-    for (int axis = 0; axis < 3; axis++) {
-      for (int i = 0; i < chosen.length; i++) {
+    int[] indices = new int[chosen.length];
+    Complex[] own = new Complex[chosen.length];
+    for (int i = 0; i < chosen.length; i++) {
+      indices[i] = components[chosen[i]];
+      own[i] = weights[chosen[i]];
+      for (int axis = 0; axis < 3; axis++) {
         cut[axis][i] = Arrays.copyOf(factors[axis][chosen[i]], halfWidths[axis] + 1);
       }
     }
-    return new SeparableWeights(
-        Arrays.stream(chosen).map(c -> components[c]).toArray(),
-        Arrays.stream(chosen).mapToObj(c -> weights[c]).toArray(Complex[]::new),
-        cut);
+    return new SeparableWeights(indices, own, cut);
   }
 
   public SeparableWeights with(int axis, Complex[][] replacement) {
@@ -180,13 +184,26 @@ public final class SeparableWeights {
   double magnitude(boolean summed) {
     double total = 0;
     for (int c = 0; c < weights.length; c++) {
-      double product = weights[c].abs();
+      double product = size(weights[c]);
       for (Complex[][] axis : factors) {
-        DoubleStream sizes = Arrays.stream(axis[c]).mapToDouble(Complex::abs);
-        product *= summed ? 2 * sizes.sum() - axis[c][0].abs() : sizes.max().orElse(0);
+        product *= size(axis[c], summed);
       }
       total += product;
     }
     return total;
+  }
+
+  /** The largest magnitude of a factor, or the summed ones on both sides of the centre. */
+  static double size(Complex[] factor, boolean summed) {
+    double size = size(factor[0]);
+    for (int k = 1; k < factor.length; k++) {
+      size = summed ? size + 2 * size(factor[k]) : Math.max(size, size(factor[k]));
+    }
+    return size;
+  }
+
+  /** {@code Complex.abs} would first load tables, which the first call feels. */
+  static double size(Complex z) {
+    return StrictMath.hypot(z.getReal(), z.getImaginary());
   }
 }

@@ -1,8 +1,5 @@
 package radialfilters.convolve.internal.plan;
 
-import java.util.Arrays;
-import org.apache.commons.math3.util.FastMath;
-
 /**
  * A coarse grid along one axis, with a node every p/q pixels from coordinate 0, and the smooth bump
  * that carries values to it and back.
@@ -29,20 +26,26 @@ public final class Lattice {
     this.q = q;
     this.width = width;
     down = new float[q][];
-    Arrays.setAll(down, m -> bump(firstPixel(m) * q - (long) m * p, q));
+    for (int m = 0; m < q; m++) {
+      down[m] = bump(firstPixel(m) * q - (long) m * p, q);
+    }
     up = new float[p][];
-    Arrays.setAll(up, i -> bump(firstNode(i) * p - (long) i * q, p));
+    for (int i = 0; i < p; i++) {
+      up[i] = bump(firstNode(i) * p - (long) i * q, p);
+    }
   }
 
   /** The bump at distances start/p, (start + step)/p, … nodes, scaled to add to 1. */
   private float[] bump(long start, int step) {
     long limit = (long) width * p / 2;
     double[] values = new double[(int) ((limit - 1 - start) / step + 1)];
+    double sum = 0;
     for (int i = 0; i < values.length; i++) {
       double t = (double) (start + (long) i * step) / limit;
-      values[i] = FastMath.exp(2.2 * width * (Math.sqrt(1 - t * t) - 1));
+      values[i] = StrictMath.exp(2.2 * width * (Math.sqrt(1 - t * t) - 1));
+      sum += values[i];
     }
-    double sum = Arrays.stream(values).sum();
+
     float[] weights = new float[values.length];
     for (int i = 0; i < values.length; i++) {
       weights[i] = (float) (values[i] / sum);

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import radialfilters.convolve.internal.form.BlockForm;
 import radialfilters.convolve.internal.form.Form;
 import radialfilters.convolve.internal.form.Forms;
@@ -110,7 +109,7 @@ final class LatticeChoice {
       Allowance allowance,
       List<Form.Kind> kinds) {
     LatticeChoice exact = new LatticeChoice(terms, taps, Collections.emptyMap(), allowance, kinds);
-    if (allowance.slack * terms.peak() == 0 || exact.cost() <= Layer.leastResampled(spacing)) {
+    if (allowance.slack * terms.peak() == 0 || exact.cost() <= Layer.LEAST_RESAMPLED) {
       return exact.layer;
     }
     double count = 1;
@@ -149,6 +148,10 @@ final class LatticeChoice {
   }
 
   static boolean isSmall(Taps taps) {
-    return IntStream.range(0, taps.numDimensions()).allMatch(d -> taps.halfWidth(d) <= SMALL);
+    int widest = 0;
+    for (int d = 0; d < taps.numDimensions(); d++) {
+      widest = Math.max(widest, taps.halfWidth(d));
+    }
+    return widest <= SMALL;
   }
 }

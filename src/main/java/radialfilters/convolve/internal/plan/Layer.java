@@ -11,6 +11,9 @@ public final class Layer {
   /** Resampling costs about this many multiply-adds for each pixel, at the least. */
   static final double RESAMPLING = 20;
 
+  /** Below this cost, no lattice is worth looking for. */
+  static final double LEAST_RESAMPLED = 3 * RESAMPLING;
+
   /** What reading the image for one more layer, and adding its result, costs. */
   static final double ADDING = 30;
 
@@ -54,7 +57,7 @@ public final class Layer {
   }
 
   public boolean isResampled() {
-    return Arrays.stream(lattices).anyMatch(Lattice::isCoarse);
+    return lattices[0].isCoarse() || lattices[1].isCoarse() || lattices[2].isCoarse();
   }
 
   /** How many pixels away along an axis a source pixel can matter. */
@@ -62,15 +65,12 @@ public final class Layer {
     return lattices[axis].reach(form.halfWidth(axis));
   }
 
-  /** Below this cost, no lattice is worth looking for. */
-  static double leastResampled(double[] spacing) {
-    return 3 * RESAMPLING;
-  }
-
   /** Roughly the multiply-adds for each pixel. */
   double cost() {
-    double[] step =
-        Arrays.stream(lattices).mapToDouble(l -> Math.min(l.step(), MOST_SAVING)).toArray();
+    double[] step = new double[3];
+    for (int axis = 0; axis < 3; axis++) {
+      step[axis] = Math.min(lattices[axis].step(), MOST_SAVING);
+    }
     double onPlanes =
         (form.cost() + (isResampled() ? STORING : 0)) / step[2]
             + (lattices[2].isCoarse() ? RESAMPLING : 0);

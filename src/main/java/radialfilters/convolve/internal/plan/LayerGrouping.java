@@ -2,9 +2,7 @@ package radialfilters.convolve.internal.plan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import radialfilters.convolve.internal.form.SeparableWeights;
 import radialfilters.kernel.Component;
 import radialfilters.kernel.Kernel;
@@ -40,12 +38,14 @@ final class LayerGrouping {
     this.whole = whole;
     this.spacing = spacing;
     components = taps.components();
-    order =
-        IntStream.range(0, components.size())
-            .boxed()
-            .sorted(Comparator.comparingDouble(this::lifetime))
-            .mapToInt(Integer::intValue)
-            .toArray();
+    order = new int[components.size()];
+    for (int c = 0; c < order.length; c++) {
+      int at = c;
+      for (; at > 0 && lifetime(order[at - 1]) > lifetime(c); at--) {
+        order[at] = order[at - 1];
+      }
+      order[at] = c;
+    }
   }
 
   /** The radius at which a component has died out. */
@@ -86,8 +86,12 @@ final class LayerGrouping {
 
   private SeparableWeights group(int from, int to) {
     int[] halfWidths = new int[3];
-    Arrays.setAll(halfWidths, axis -> halfWidth(order[to - 1], axis));
-    return whole.part(Arrays.stream(order, from, to).sorted().toArray(), halfWidths);
+    for (int axis = 0; axis < 3; axis++) {
+      halfWidths[axis] = halfWidth(order[to - 1], axis);
+    }
+    int[] chosen = Arrays.copyOfRange(order, from, to);
+    Arrays.sort(chosen);
+    return whole.part(chosen, halfWidths);
   }
 
   private int halfWidth(int component, int axis) {

@@ -55,7 +55,7 @@ public final class Plan {
 
   /** A plan among some kinds of form only, which is how a test forces one. */
   public Plan(Kernel kernel, double[] spacing, List<Form.Kind> kinds) {
-    weights = GridWeights.of(kernel, Arrays.stream(spacing).filter(s -> s > 0).toArray());
+    weights = GridWeights.of(kernel, filtered(spacing));
     for (int axis = 0, own = 0; axis < 3; axis++) {
       halfWidth[axis] = spacing[axis] > 0 ? weights.halfWidth(own++) : 0;
     }
@@ -82,6 +82,17 @@ public final class Plan {
             / Math.abs(sum);
   }
 
+  private static double[] filtered(double[] spacing) {
+    double[] filtered = new double[spacing.length];
+    int count = 0;
+    for (double each : spacing) {
+      if (each > 0) {
+        filtered[count++] = each;
+      }
+    }
+    return Arrays.copyOf(filtered, count);
+  }
+
   private Layer atFullResolution(LayerWeights part, List<Form.Kind> kinds) {
     double peak = weights.peak();
     Precision precision = new Precision(peak, weights.magnitude(), 0.1 * weights.slack() * peak);
@@ -94,7 +105,7 @@ public final class Plan {
     LayerGrouping layering =
         new LayerGrouping(kernel, taps, SeparableWeights.of(taps, spacing), spacing);
     Layer whole = atFullResolution(new LayerWeights(layering.single()), kinds);
-    if (whole != null && whole.cost() <= Layer.leastResampled(spacing)) {
+    if (whole != null && (whole.cost() <= Layer.LEAST_RESAMPLED || isSmallBlock(whole))) {
       return Collections.singletonList(whole);
     }
     List<SeparableWeights> parts = layering.cheapest();
@@ -120,8 +131,19 @@ public final class Plan {
     return cheaper ? Collections.singletonList(whole) : found;
   }
 
+  /** A small kernel that is best transformed in 2D is too sharp for any lattice that would pay. */
+  private boolean isSmallBlock(Layer layer) {
+    return layer.form instanceof BlockForm
+        && halfWidth[2] == 0
+        && LatticeChoice.isSmall(weights.taps);
+  }
+
   private static double cost(List<Layer> layers) {
-    return layers.stream().mapToDouble(Layer::cost).sum() + Layer.ADDING * (layers.size() - 1);
+    double cost = Layer.ADDING * (layers.size() - 1);
+    for (Layer layer : layers) {
+      cost += layer.cost();
+    }
+    return cost;
   }
 
   /** Roughly the multiply-adds for each pixel. */
@@ -182,7 +204,12 @@ public final class Plan {
   }
 
   public boolean isResampled() {
-    return layers.stream().anyMatch(Layer::isResampled);
+    for (Layer layer : layers) {
+      if (layer.isResampled()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The forms, their lattices and the estimated cost, in one line. */
@@ -195,6 +222,10 @@ public final class Plan {
 
   /** How many pixels away along an axis a source pixel can matter. */
   public int reach(int axis) {
-    return layers.stream().mapToInt(layer -> layer.reach(axis)).reduce(halfWidth[axis], Math::max);
+    int reach = halfWidth[axis];
+    for (Layer layer : layers) {
+      reach = Math.max(reach, layer.reach(axis));
+    }
+    return reach;
   }
 }

@@ -22,8 +22,7 @@ public final class RowPool {
   }
 
   public float[][] take(int count) {
-    float[][] some = new float[count][];
-    Arrays.setAll(some, i -> take());
-    return some;
+    taken += count;
+    return Arrays.copyOfRange(rows, taken - count, taken);
   }
 }

@@ -44,7 +44,7 @@ final class BadPixels extends RowImage {
     ys = block.footprint(1);
     if (block.source.holdsNan()) {
       PixelSpan zs = block.footprint(2);
-      int[] planes = Arrays.stream(zs.index).filter(i -> i >= 0).distinct().toArray();
+      int[] planes = zs.distinct();
       int strips = (ys.pixels - 1) / STRIP + 1;
       int shares = Math.min(strips, 1 + 4 * block.workers.count() / Math.max(1, planes.length));
       block.workers.run(

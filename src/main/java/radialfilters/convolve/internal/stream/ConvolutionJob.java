@@ -1,6 +1,5 @@
 package radialfilters.convolve.internal.stream;
 
-import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import net.imglib2.FinalInterval;
@@ -27,7 +26,7 @@ public final class ConvolutionJob {
   private final RowImage source;
   private final RowImage target;
   private final Interval region;
-  private final long[] blockSize;
+  private final int[] blockSize;
   private final CellGrid blocks;
   private final int blockCount;
   private final Workers workers = Workers.current();
@@ -41,15 +40,14 @@ public final class ConvolutionJob {
     this.source = source;
     this.target = target;
     this.region = region;
-    blockSize = new long[region.numDimensions()];
+    blockSize = new int[region.numDimensions()];
     for (int d = 0; d < blockSize.length; d++) {
       boolean whole = d < 3 && (d == 2 ? plan.reach(2) > 0 : source == target);
-      blockSize[d] = whole ? region.dimension(d) : Math.min(region.dimension(d), d < 2 ? BLOCK : 1);
+      blockSize[d] =
+          Math.toIntExact(
+              whole ? region.dimension(d) : Math.min(region.dimension(d), d < 2 ? BLOCK : 1));
     }
-    blocks =
-        new CellGrid(
-            Intervals.dimensionsAsLongArray(region),
-            Arrays.stream(blockSize).mapToInt(Math::toIntExact).toArray());
+    blocks = new CellGrid(Intervals.dimensionsAsLongArray(region), blockSize);
     blockCount = Math.toIntExact(Intervals.numElements(blocks.getGridDimensions()));
   }
 

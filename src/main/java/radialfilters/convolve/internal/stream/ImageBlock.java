@@ -1,7 +1,8 @@
 package radialfilters.convolve.internal.stream;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Stream;
+import java.util.List;
 import net.imglib2.Interval;
 import net.imglib2.util.Intervals;
 import radialfilters.Monitor;
@@ -120,8 +121,12 @@ final class ImageBlock {
   }
 
   /** The same block for each layer of the plan. */
-  Stream<ImageBlock> byLayer() {
-    return plan.layers.stream().map(each -> new ImageBlock(this, each, source, extent, bad));
+  List<ImageBlock> byLayer() {
+    List<ImageBlock> parts = new ArrayList<>();
+    for (Layer each : plan.layers) {
+      parts.add(new ImageBlock(this, each, source, extent, bad));
+    }
+    return parts;
   }
 
   /** The positions along an axis that any layer reads. */

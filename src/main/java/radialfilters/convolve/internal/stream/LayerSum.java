@@ -1,14 +1,14 @@
 package radialfilters.convolve.internal.stream;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import radialfilters.convolve.internal.rows.PlaneRows;
 import radialfilters.convolve.internal.rows.RowLoops;
 
 /** The convolution of one quantity with a whole kernel: a pipeline for each layer, added up. */
 final class LayerSum {
   private final ImageBlock block;
-  private final List<LayerPipeline> pipelines;
+  private final List<LayerPipeline> pipelines = new ArrayList<>();
 
   /** The layers so far. Empty if there is only one. */
   private final float[][] sums;
@@ -17,8 +17,9 @@ final class LayerSum {
 
   LayerSum(ImageBlock block, ImageBlock.Quantity quantity) {
     this.block = block;
-    pipelines =
-        block.byLayer().map(part -> new LayerPipeline(part, quantity)).collect(Collectors.toList());
+    for (ImageBlock part : block.byLayer()) {
+      pipelines.add(new LayerPipeline(part, quantity));
+    }
     sums =
         pipelines.size() == 1
             ? new float[0][]
@@ -28,8 +29,11 @@ final class LayerSum {
 
   static long bytes(ImageBlock block) {
     long plane = (4L * block.axes[0].length + 96) * block.axes[1].length;
-    return block.byLayer().mapToLong(LayerPipeline::bytes).sum()
-        + (block.plan.layers.size() == 1 ? 0 : plane);
+    long bytes = block.plan.layers.size() == 1 ? 0 : plane;
+    for (ImageBlock part : block.byLayer()) {
+      bytes += LayerPipeline.bytes(part);
+    }
+    return bytes;
   }
 
   /**

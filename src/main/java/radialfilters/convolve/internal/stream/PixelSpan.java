@@ -1,5 +1,6 @@
 package radialfilters.convolve.internal.stream;
 
+import java.util.Arrays;
 import java.util.BitSet;
 
 /**
@@ -40,6 +41,20 @@ final class PixelSpan {
       long pixel = axis.pixelAt(start + i);
       index[i] = pixel == BlockAxis.OUTSIDE ? -1 : (int) (pixel - firstPixel);
     }
+  }
+
+  /** The pixels that any position shows, counted from the first. */
+  int[] distinct() {
+    int[] distinct = new int[length];
+    boolean[] seen = new boolean[pixels];
+    int count = 0;
+    for (int pixel : index) {
+      if (pixel >= 0 && !seen[pixel]) {
+        seen[pixel] = true;
+        distinct[count++] = pixel;
+      }
+    }
+    return Arrays.copyOf(distinct, count);
   }
 
   /** Whether no position passes the border. */
