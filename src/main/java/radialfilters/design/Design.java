@@ -1,6 +1,7 @@
 package radialfilters.design;
 
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import radialfilters.internal.Checks;
 import radialfilters.kernel.Kernel;
 import radialfilters.profile.Profile;
@@ -11,7 +12,7 @@ public final class Design {
   private final Kernel kernel;
 
   /** Null if there is no fit. */
-  private final FitErrors errors;
+  private final Supplier<FitErrors> errors;
 
   private final double error;
   private final IntToDoubleFunction summedError;
@@ -19,7 +20,7 @@ public final class Design {
   Design(
       Profile profile,
       Kernel kernel,
-      FitErrors errors,
+      Supplier<FitErrors> errors,
       double error,
       IntToDoubleFunction summedError) {
     this.profile = profile;
@@ -46,7 +47,7 @@ public final class Design {
 
   /** The radius at which the fit is furthest from the profile. */
   public double peakErrorRadius() {
-    return errors == null ? 0 : errors.radius * profile.support();
+    return errors == null ? 0 : errors.get().radius * profile.support();
   }
 
   /**
@@ -65,6 +66,8 @@ public final class Design {
   public double summedWeight() {
     return errors == null
         ? 0
-        : errors.fit.components().stream().mapToDouble(c -> Math.hypot(c.cosine(), c.sine())).sum();
+        : errors.get().fit.components().stream()
+            .mapToDouble(c -> Math.hypot(c.cosine(), c.sine()))
+            .sum();
   }
 }

@@ -2,11 +2,14 @@ package radialfilters.design;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import radialfilters.Monitor;
 import radialfilters.internal.Checks;
+import radialfilters.kernel.Component;
 import radialfilters.kernel.Kernel;
 import radialfilters.kernel.Normalization;
 import radialfilters.kernel.Sampling;
@@ -108,7 +111,7 @@ public final class Designer {
    * error counts: without them, it counts in both 2D and 3D.
    */
   public Designer withSpacing(double... values) {
-    Arrays.stream(values).forEach(value -> Checks.positive("spacing", value));
+    Checks.spacings(values);
     return with(d -> d.spacing = values.clone());
   }
 
@@ -125,6 +128,12 @@ public final class Designer {
           "'components' and %s=0 exclude each other: an exact kernel has no components.",
           tolerance == 0 ? "tolerance" : "transition");
       return ownWeights(0);
+    }
+    if (profile.isDisc() && method == Method.EQUIRIPPLE && normalization != Normalization.ZERO) {
+      int count = components > 0 ? components : DiscTable.fewest(profile.transition(), tolerance);
+      if (DiscTable.ripple(profile.transition(), count) > 0) {
+        return stored(count);
+      }
     }
     FitsByCount fits = FitsByCount.of(profile, method);
     return normalization == Normalization.ZERO
@@ -146,6 +155,21 @@ public final class Designer {
     }
     double most = Math.pow(spacing.length < 3 ? OWN_IN_PLANES : OWN_IN_VOLUMES, spacing.length);
     return pixels <= most ? ownWeights(tolerance) : design();
+  }
+
+  /**
+   * The table has the disc's peak error too, so nothing else is worked out unless it is asked for.
+   */
+  private Design stored(int count) {
+    double transition = profile.transition();
+    Kernel kernel =
+        kernel(DiscTable.components(transition, count), false, profile.withRadius(1).valueAt(0));
+    return report(
+        kernel,
+        () ->
+            FitErrors.of(
+                FitsByCount.of(profile, method).target, DiscTable.designed(transition, count)),
+        DiscTable.ripple(transition, count));
   }
 
   private Design ownWeights(double allowed) {
@@ -188,25 +212,36 @@ public final class Designer {
   }
 
   private Kernel kernel(FitErrors errors) {
-    return Kernel.of(errors.fit.components(), 1)
+    return kernel(errors.fit.components(), errors.target.changesSign, errors.target.height);
+  }
+
+  private Kernel kernel(List<Component> parts, boolean changesSign, double height) {
+    return Kernel.of(parts, 1)
         .withSampling(sampling)
-        .withSignChange(errors.target.changesSign)
-        .scaled(profile.support(), errors.target.height);
+        .withSignChange(changesSign)
+        .scaled(profile.support(), height);
   }
 
   private Design report(FitErrors errors) {
-    Kernel kernel =
-        normalization == Normalization.NONE ? kernel(errors).unnormalized() : kernel(errors);
     FitUse use = use();
     double error = use.peakError(errors);
     if (components == 0 && error > tolerance) {
       // What cannot be fitted may be a spike that is far narrower than a pixel.
       error = Math.max(0.9 * tolerance, errors.onGrid(use, false));
     }
-    return report(kernel, errors, error, d -> errors.summedError(d, use.normalized));
+    return report(kernel(errors), () -> errors, error);
   }
 
-  private Design report(Kernel kernel, FitErrors errors, double error, IntToDoubleFunction summed) {
+  private Design report(Kernel kernel, Supplier<FitErrors> errors, double error) {
+    return report(
+        normalization == Normalization.NONE ? kernel.unnormalized() : kernel,
+        errors,
+        error,
+        d -> errors.get().summedError(d, normalization == Normalization.SUM));
+  }
+
+  private Design report(
+      Kernel kernel, Supplier<FitErrors> errors, double error, IntToDoubleFunction summed) {
     double slack = components == 0 && error < tolerance ? tolerance - error : error / 4;
     boolean held =
         components == 0 && profile.support() > 0 && (profile.isCustom() || error >= tolerance);
@@ -247,7 +282,7 @@ public final class Designer {
             new FitUse(Sampling.AREA, true, spacing, profile.support()));
     return report(
         kernel(errors).withZeroSum(disc.kernel(window).withProfile(window(), tolerance)),
-        errors,
+        () -> errors,
         (use.peakError(errors) + Math.abs(mean) * window.peakError) / peak,
         d -> difference.summedError(errors, window, d));
   }

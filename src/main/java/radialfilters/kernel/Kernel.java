@@ -112,9 +112,9 @@ public final class Kernel implements Serializable {
       return of(Collections.singletonList(new Component(0, 0, 1, 0)), 0);
     }
     Kernel kernel = copy();
-    kernel.components =
-        Collections.unmodifiableList(
-            components.stream().map(c -> c.scaled(length, height)).collect(Collectors.toList()));
+    List<Component> scaled = new ArrayList<>();
+for (Component part : components) { scaled.add(part.scaled(length, height)); }
+kernel.components = Collections.unmodifiableList(scaled);
     kernel.window = window == null ? null : window.scaled(length, 1);
     kernel.profile = ScaledFunction.of(profile, length, height);
     kernel.support = Math.min(support * length, Double.MAX_VALUE);

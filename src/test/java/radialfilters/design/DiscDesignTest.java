@@ -101,6 +101,13 @@ class DiscDesignTest {
                 (1 + transition / 2) / (1 + transition),
                 transition);
         assertEquals(ripple, DiscTable.ripple(transition, count), 0.005 * ripple);
+        FitErrors judged =
+            FitErrors.of(
+                FitsByCount.of(Profile.disc(1, transition), Method.EQUIRIPPLE).target,
+                DiscTable.designed(transition, count));
+        // A design from the table is taken on trust.
+        assertEquals(judged.peakError, DiscTable.ripple(transition, count), 1e-12);
+        assertTrue(judged.strain <= Math.max(judged.peakError, FitErrors.MOST_STRAIN));
         assertTrue(ripple < last, transition + " with " + count);
         last = ripple;
       }

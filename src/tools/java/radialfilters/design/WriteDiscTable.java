@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import radialfilters.Monitor;
 import radialfilters.internal.Checks;
-import radialfilters.internal.Numbers;
 import radialfilters.kernel.Component;
 import radialfilters.profile.Profile;
 
@@ -76,7 +75,7 @@ public final class WriteDiscTable {
                 + ","
                 + c.sine()
                 + ","
-                + Numbers.rounded(error, 4));
+                + error);
       }
     }
     return rows;

@@ -25,7 +25,9 @@ public final class CommandKeys {
     this.type = type;
     RadialCommand defaults = instance(type);
     Map<String, Field> lent = new HashMap<>();
-    lenders(type).forEach(lender -> lent.putAll(fields(lender)));
+    for (Class<?> lender : lenders(type)) {
+      lent.putAll(fields(lender));
+    }
     for (Field field : fields(type).values()) {
       Field declaration = isBorrowed(field) ? lent.get(field.getName()) : field;
       keys.put(
@@ -34,7 +36,11 @@ public final class CommandKeys {
   }
 
   public static List<Class<? extends RadialCommand>> lenders(Class<?> type) {
-    Borrows borrows = type.getAnnotation(Borrows.class);
+    // Reading a class's annotations is slow the first time, and most commands borrow nothing.
+    Borrows borrows = null;
+    for (Field field : fields(type).values()) {
+      borrows = isBorrowed(field) ? type.getAnnotation(Borrows.class) : borrows;
+    }
     return borrows == null ? Collections.emptyList() : Arrays.asList(borrows.value());
   }
 
@@ -76,7 +82,7 @@ public final class CommandKeys {
       Field target = targets.get(field.getName());
       Object value = ClassUtils.getValue(field, from);
       if (target != null && wanted.test(target) && !Double.valueOf(Double.NaN).equals(value)) {
-        ClassUtils.setValue(target, to, value);
+        MacroKey.set(target, to, value);
       }
     }
   }

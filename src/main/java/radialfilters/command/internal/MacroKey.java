@@ -65,7 +65,17 @@ public final class MacroKey {
   }
 
   void set(RadialCommand command, Object value) {
-    ClassUtils.setValue(field, command, value);
+    set(field, command, value);
+  }
+
+  /** SciJava's own setter first loads its converters, which takes 40 ms. */
+  static void set(Field field, RadialCommand command, Object value) {
+    try {
+      field.setAccessible(true);
+      field.set(command, value);
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   /** Holds a command's value to the limits, and spells a choice as it is declared. */

@@ -78,11 +78,15 @@ public abstract class RadialCommand implements Command, Cancelable, Initializabl
 
   /** Holds every key to its limits and choices. */
   protected final void checkKeys() {
-    shownAsZero.stream()
-        .filter(key -> key.get(this).equals(0.0))
-        .forEach(key -> key.set(this, Double.NaN));
+    for (MacroKey key : shownAsZero) {
+      if (key.get(this).equals(0.0)) {
+        key.set(this, Double.NaN);
+      }
+    }
     shownAsZero.clear();
-    new CommandKeys(getClass()).all().forEach(key -> key.check(this));
+    for (MacroKey key : new CommandKeys(getClass()).all()) {
+      key.check(this);
+    }
   }
 
   /** Whether a parameter has any effect, given the others. */
