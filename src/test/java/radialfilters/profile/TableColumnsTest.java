@@ -97,6 +97,13 @@ class TableColumnsTest {
           => {r} {v} ± {error}
           r value => {r} {v} +/- {error}
           r,value => {r},{v} ± {error}
+          r,value => {r},{v} +/- {error}
+          r,value => {r},{v}+-{error}
+          r value => {r} {v}(12)
+          => {r} {v} 1.0
+          radius,weight,beam => {r},{pixels},{v}
+          radius,GFP,ivar => {r},{v},{pixels}
+          radius,GFP,yfit => {r},{v},{other}
           0,1 => {r},{v}
           ,0,1 => {index},{r},{v}
           25 => {r} {v}
@@ -114,6 +121,21 @@ class TableColumnsTest {
   @ValueSource(strings = {"r_in,r_out,flux,error\n", "# rmin rmax sb err\n", ""})
   void aBinLiesBetweenItsEdges(String header) {
     assertBell(read(header + rows(radii(0.25, 0.5, 24), "{inner},{outer},{v},{error}")));
+  }
+
+  @Test
+  void aLastBinOfNoPixelsIsEmptyThoughItHoldsZero() {
+    String rows = rows(radii(0, 0.5, 13), "{r},{v},{pixels}");
+    Table empty = read("radius,mean,npix\n" + rows + "6.5,0,0\n");
+    assertEquals(6, empty.radius());
+    Tables.assertNoted(empty, "Line 15 has no value");
+    assertEquals(6.5, read("radius,mean,npix\n" + rows + "6.5,0,21\n").radius());
+  }
+
+  @Test
+  void anAbbreviatedHeadingNamesAnEncircledWeight() {
+    Table table = read("radius,enc_energy\n" + rows("{r},{encircled}"));
+    assertCurve(r -> Tables.bell(r) / (32 * Math.PI), table, 1e-5);
   }
 
   @Test

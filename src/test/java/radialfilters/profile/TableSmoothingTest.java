@@ -16,6 +16,7 @@ import org.apache.commons.math3.special.BesselJ;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -64,6 +65,82 @@ class TableSmoothingTest {
         }
       }
     }
+  }
+
+  /** A spike is one row wide, or lies between two rows. The core is as narrow, or three times. */
+  @ParameterizedTest
+  @ValueSource(ints = {14, 20, 30})
+  void aSpikeDoesNotPassForNoise(int count) {
+    Random random = new Random(count);
+    int moved = 0;
+    for (int trial = 0; trial < 120; trial++) {
+      double noise = trial % 2 == 0 ? 0.015 : 0.004;
+      double width = count / (trial % 4 < 2 ? 15.0 : 5.0);
+      double at = 0.5 * (count + random.nextInt(count - 6));
+      double height = noise * new int[] {14, -20, 30}[trial % 3];
+      DoubleUnaryOperator profile =
+          r -> bell(4 * r / width) + height * Math.exp(-2 * (r - at) * (r - at));
+      Table table =
+          read(
+              rows(
+                  radii(0, 1, count),
+                  r -> profile.applyAsDouble(r) + noise * random.nextGaussian()));
+      moved += largestMove(table, r -> noise) > 6 ? 1 : 0;
+    }
+    // So few rows leave the noise itself uncertain by a third.
+    assertTrue(moved <= (count < 30 ? 4 : 0), moved + " tables");
+  }
+
+  /** The heights are those of release 1.0.0, which moved no row by more than 2.8 deviations. */
+  @ParameterizedTest
+  @CsvSource(
+      textBlock =
+          """
+          constant, 20, 1.008650904, 0.436105244, -0.000374031
+          constant, 40, 1.001281991, 0.442558811, 0.007022213
+          constant, 80, 1.002554623, 0.443971283, 0.008181554
+          constant, 160, 1.003565267, 0.445164426, 0.011469824
+          photon, 20, 1.015014278, 0.424499825, 0.005277933
+          photon, 40, 1.012179551, 0.431572347, 0.003805399
+          photon, 80, 1.002325976, 0.443661652, 0.008137858
+          photon, 160, 1.020823513, 0.444961304, 0.007156267
+          clipped, 20, 1.008824649, 0.435858935, 0.000342917
+          clipped, 40, 1.001362345, 0.442713432, 0.008403707
+          clipped, 80, 1.002604331, 0.444054712, 0.009049615
+          clipped, 160, 1.003612867, 0.445240776, 0.012319821
+          rings, 20, 1.010621300, 0.434168535, -0.000098557
+          rings, 40, 1.010926258, 0.440622157, 0.006260528
+          rings, 80, 1.004856964, 0.444474833, 0.008378253
+          rings, 160, 1.022446035, 0.443561351, 0.009760619
+          """)
+  void smoothingThatWasTrueToTheRowsIsUnchanged(
+      String kind, int count, double centre, double flank, double tail) {
+    Random random = new Random(count);
+    DoubleUnaryOperator noise =
+        switch (kind) {
+          case "photon" -> r -> 0.02 * Math.sqrt(bell(r) + 0.02);
+          case "rings" -> r -> 0.03 / Math.sqrt(1 + r * count / 16);
+          default -> r -> 0.01;
+        };
+    double floor = kind.equals("clipped") ? 0 : -1;
+    DoubleUnaryOperator measured =
+        r -> Math.max(floor, bell(r) + noise.applyAsDouble(r) * random.nextGaussian());
+    DoubleUnaryOperator curve = curve(read(rows(radii(0, 16.0 / count, count), measured)));
+    assertEquals(centre, curve.applyAsDouble(0), 1e-9);
+    assertEquals(flank, curve.applyAsDouble(5.1), 1e-9);
+    assertEquals(tail, curve.applyAsDouble(12.3), 1e-9);
+  }
+
+  @Test
+  void manyRowsAroundAThinRingAreSmoothedWell() {
+    Random random = new Random(4);
+    DoubleUnaryOperator profile = r -> bell(r) + 0.3 * Math.exp(-2 * Math.pow(r - 31, 2));
+    Table table =
+        read(
+            rows(
+                radii(0, 0.0125, 4000),
+                r -> profile.applyAsDouble(r) + 0.01 * random.nextGaussian()));
+    Tables.assertCurve(profile, table, 0.01);
   }
 
   @Test

@@ -1,144 +1,202 @@
 package radialfilters.profile.internal.table;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
- * A smoothing spline that starts stiff, and gives rows more weight wherever they stray from it by
- * more than noise would. The idea is from Davies and Meise, "Approximating data with weighted
- * smoothing splines" (2008).
+ * Parts rows into a curve and noise, by estimating both in turn. The curve's roughness may change
+ * from one row to the next, and the noise only slowly. So what stands out over a few rows is taken
+ * as a feature, and does not count as noise. The updates are those of MacKay, "Bayesian
+ * interpolation" (1992).
  */
 final class AdaptiveSpline {
-  /** The derivative whose square is penalised. */
-  private static final int ORDER = 3;
+  private static final int ROUNDS = 15;
 
-  private static final int ROUNDS = 300;
+  /** The curve stays supple only where the rows bend it so many times as much as chance would. */
+  private static final double EVIDENCE = 1.9;
 
-  private AdaptiveSpline() {}
+  /** In doubt the suppler curve is believed: the stiffer must save this much deviance. */
+  private static final double DOUBT = 2;
 
-  /**
-   * Marks the rows in any run whose residuals add up to more than so many deviations of that sum,
-   * and on average to more than a slack times the noise.
-   */
-  static boolean[] strays(double[] residuals, double[] noise, double bound, double slack) {
-    int n = residuals.length;
-    double[] sums = new double[n + 1];
-    boolean[] strays = new boolean[n];
-    for (int i = 0; i < n; i++) {
-      strays[i] = !(Math.abs(residuals[i]) <= bound * noise[i]);
-    }
-    for (int length = 2; length <= n; length *= 2) {
-      // What a shorter run explains must not count against the rows around it.
-      for (int i = 0; i < n; i++) {
-        sums[i + 1] = sums[i] + (strays[i] ? 0 : residuals[i] / noise[i]);
-      }
-      double limit = Math.max(bound * Math.sqrt(length), slack * length);
-      for (int from = 0; from < n; from += Math.max(1, length / 2)) {
-        int start = Math.min(from, n - length);
-        if (Math.abs(sums[start + length] - sums[start]) > limit) {
-          Arrays.fill(strays, start, start + length, true);
-        }
-      }
-    }
-    return strays;
+  private static final double FEATURE_ROWS = 3;
+
+  /** The rows on each side that decide the roughness, and those that may correct the noise. */
+  private static final int ROUGHNESS_REACH = 2;
+
+  private static final int NOISE_REACH = 25;
+
+  /** Against those rows, the law of the noise counts as so many. */
+  private static final double LAW_ROWS = 10;
+
+  /** Without a row, at least this share of the variance around it is left. */
+  private static final double LEAST_LEFT = 0.35;
+
+  private static final double LEAST_VARIANCE = 1e-16;
+
+  /** Radii and values are scaled to at most 1. */
+  private final Points rows;
+
+  private final double peak;
+  private final KalmanSmoother smoother;
+  private final double[] variances;
+  private final double[] roughness;
+
+  /** Noise cannot be much more than the differences around it. */
+  private final double[] ceilings;
+
+  private double deviance;
+
+  /** The estimates depend on where they start, so two stiff starts and a supple one compete. */
+  static AdaptiveSpline of(Points points) {
+    double peak = Series.peak(points.v);
+    Points rows =
+        new Points(
+            Arrays.stream(points.r).map(x -> x / points.end()).toArray(),
+            Arrays.stream(points.v).map(x -> x / peak).toArray());
+    FourthDifferences differences = new FourthDifferences(rows);
+    NoiseLaws laws = new NoiseLaws(rows);
+    double noise = differences.quietNoise();
+    AdaptiveSpline steady = new AdaptiveSpline(rows, peak, differences, i -> noise * noise, 10);
+    AdaptiveSpline varying = new AdaptiveSpline(rows, peak, differences, differences::around, 10);
+    AdaptiveSpline supple =
+        new AdaptiveSpline(rows, peak, differences, i -> 0.09 * noise * noise, 500);
+    steady.settle(laws);
+    varying.settle(laws);
+    supple.settle(laws);
+    AdaptiveSpline stiff = varying.beats(steady, 0) ? varying : steady;
+    return stiff.beats(supple, DOUBT) ? stiff : supple;
   }
 
-  /** The fit at each radius. No row is left further from it than the bound times its noise. */
-  static double[] fit(double[] r, double[] v, double[] noise, double bound) {
-    int n = r.length;
-    double[][] penalty = penalty(r);
-    double[] weights = new double[n];
-    Arrays.fill(weights, 1 / Math.sqrt(n));
+  /** A curve that follows a few more rows has found a feature. One that follows many has not. */
+  private boolean beats(AdaptiveSpline other, double margin) {
+    double followed =
+        Arrays.stream(smoother.freedom).sum() - Arrays.stream(other.smoother.freedom).sum();
+    return deviance + margin < other.deviance + Math.max(0, followed - FEATURE_ROWS);
+  }
+
+  private AdaptiveSpline(
+      Points rows,
+      double peak,
+      FourthDifferences differences,
+      IntToDoubleFunction variance,
+      double suppleness) {
+    this.rows = rows;
+    this.peak = peak;
+    int n = rows.size();
+    smoother = new KalmanSmoother(rows.r, rows.v);
+    variances = new double[n];
+    roughness = new double[n];
+    ceilings = new double[n];
+    for (int i = 0; i < n; i++) {
+      int from = Math.max(0, i - 2);
+      int to = Math.min(n - 1, i + 1);
+      double step = (rows.r[to] - rows.r[from]) / (to - from);
+      double around = differences.around(i);
+      ceilings[i] = 9 * around;
+      setVariance(i, variance.applyAsDouble(i));
+      roughness[i] =
+          suppleness * (around + 2 * differences.across(i) + variances[i]) / Math.pow(step, 5);
+    }
+  }
+
+  private void setVariance(int row, double variance) {
+    variances[row] = Math.max(LEAST_VARIANCE, Math.min(ceilings[row], variance));
+  }
+
+  private void settle(NoiseLaws laws) {
+    double cost = 0;
     for (int round = 0; round < ROUNDS; round++) {
-      double[] fit = solve(penalty, weights, v);
-      double[] residuals = new double[n];
-      for (int i = 0; i < n; i++) {
-        residuals[i] = v[i] - fit[i];
-      }
-      boolean[] strays = strays(residuals, noise, bound, 0);
-      boolean done = true;
-      for (int i = 0; i < n; i++) {
-        weights[i] *= strays[i] ? 1.5 : 1;
-        done &= !strays[i];
-      }
-      if (done) {
-        break;
-      }
+      smoother.fit(variances, roughness);
+      NoiseLaws.Law law = laws.likeliest(smoother);
+      cost = law.cost;
+      updateNoise(law);
+      updateRoughness(row -> EVIDENCE);
     }
-    // The stiffest curve that passes still flattens every peak by as much as it may.
-    Arrays.setAll(weights, i -> 2 * weights[i]);
-    double[] looser = solve(penalty, weights, v);
-    Arrays.setAll(
-        looser,
-        i ->
-            Double.isNaN(looser[i])
-                ? v[i]
-                : Math.max(v[i] - bound * noise[i], Math.min(v[i] + bound * noise[i], looser[i])));
-    return looser;
+    smoother.fit(variances, roughness);
+    double sum = smoother.deviance() + cost;
+    deviance = Double.isNaN(sum) ? Double.POSITIVE_INFINITY : sum;
+  }
+
+  private void updateNoise(NoiseLaws.Law law) {
+    int n = variances.length;
+    double factor = law.factor(smoother);
+    double[] squares = new double[n + 1];
+    double[] freedom = new double[n + 1];
+    for (int i = 0; i < n; i++) {
+      double residual = smoother.residuals[i];
+      squares[i + 1] = squares[i] + residual * residual / law.shape[i];
+      freedom[i + 1] = freedom[i] + smoother.freedom[i];
+    }
+    for (int i = 0; i < n; i++) {
+      int from = Math.max(0, i - NOISE_REACH);
+      int to = Math.min(n, i + NOISE_REACH + 1);
+      setVariance(
+          i,
+          law.shape[i]
+              * (LAW_ROWS * factor + squares[to] - squares[from])
+              / (LAW_ROWS + freedom[to] - freedom[from]));
+    }
+  }
+
+  private void updateRoughness(IntToDoubleFunction evidence) {
+    int n = roughness.length;
+    for (int i = 0; i < n; i++) {
+      double bend = 0;
+      double expected = Double.MIN_NORMAL;
+      for (int j = Math.max(0, i - ROUGHNESS_REACH);
+          j <= Math.min(n - 1, i + ROUGHNESS_REACH);
+          j++) {
+        int weight = ROUGHNESS_REACH + 1 - Math.abs(i - j);
+        bend += weight * Math.max(0, smoother.bend[j]);
+        expected += weight * Math.max(0, smoother.expectedBend[j]);
+      }
+      roughness[i] *=
+          Math.max(1 / 30.0, Math.min(30, bend / (evidence.applyAsDouble(i) * expected)));
+    }
+  }
+
+  /** The deviation of each row's noise. It is NaN if the rows span too much for a double. */
+  double[] noise() {
+    return Arrays.stream(variances).map(variance -> peak * Math.sqrt(variance)).toArray();
   }
 
   /**
-   * For each row, the divided difference that ends there, as weights of the rows from ORDER before
-   * it, or from the first. Rows are mirrored about r = 0, which keeps the curve level there.
+   * The same, less what each row adds to its own estimate. Among few rows, a spike would otherwise
+   * raise the noise so far that it passes for noise.
    */
-  private static double[][] penalty(double[] r) {
-    int n = r.length;
-    int shift = r[0] == 0 ? 0 : 1;
-    double[][] penalty = new double[n][ORDER + 1];
-    for (int last = ORDER - 1; last < n; last++) {
-      int[] rows = new int[ORDER + 1];
-      double[] x = new double[ORDER + 1];
-      for (int k = 0; k <= ORDER; k++) {
-        int i = last - ORDER + k;
-        rows[k] = i < 0 ? -i - shift : i;
-        x[k] = (i < 0 ? -1 : 1) * r[rows[k]] / r[n - 1];
-      }
-      for (int k = 0; k <= ORDER; k++) {
-        double weight = Math.sqrt(x[ORDER] - x[0]);
-        for (int j = 0; j <= ORDER; j++) {
-          weight /= j == k ? 1 : x[k] - x[j];
-        }
-        penalty[last][rows[k] - Math.max(0, last - ORDER)] += weight;
-      }
+  double[] noiseOfOthers() {
+    double[] noise = noise();
+    int n = noise.length;
+    for (int i = 0; i < n; i++) {
+      double freedom =
+          Arrays.stream(
+                  smoother.freedom, Math.max(0, i - NOISE_REACH), Math.min(n, i + NOISE_REACH + 1))
+              .sum();
+      double own =
+          Math.pow(smoother.residuals[i], 2) / (variances[i] * smoother.freedom[i] + 1e-300);
+      double left = (freedom - own) / Math.max(1e-9, freedom - 1);
+      noise[i] *= Math.sqrt(Math.max(LEAST_LEFT, Math.min(1, left)));
     }
-    return penalty;
+    return noise;
   }
 
-  /** Banded least squares by Givens rotations: the weights span too much for normal equations. */
-  private static double[] solve(double[][] penalty, double[] weights, double[] v) {
-    int n = v.length;
-    int width = ORDER + 2;
-    // A line of the triangle holds its diagonal, the band beyond it, and the right-hand side.
-    double[] triangle = new double[n * width];
-    double[] line = new double[width];
-    for (int i = 0; i < n; i++) {
-      triangle[i * width] = weights[i];
-      triangle[i * width + ORDER + 1] = weights[i] * v[i];
+  /** The curve at each row. Many rows make many chance features, which are first ironed out. */
+  double[] heights() {
+    int n = rows.size();
+    double[] heights = current();
+    for (int round = 0; round < 8 * Math.log(n / 80.0); round++) {
+      // The first rows are few, but hold the core.
+      updateRoughness(row -> Math.max(1, Math.log(row / 6.0)));
+      smoother.fit(variances, roughness);
+      heights = Double.isFinite(Series.peak(smoother.residuals)) ? current() : heights;
     }
-    for (int last = 0; last < n; last++) {
-      System.arraycopy(penalty[last], 0, line, 0, ORDER + 1);
-      line[ORDER + 1] = 0;
-      for (int i = Math.max(0, last - ORDER); i <= last; i++) {
-        int at = i * width;
-        double length = Math.sqrt(triangle[at] * triangle[at] + line[0] * line[0]);
-        double cos = triangle[at] / length;
-        double sin = line[0] / length;
-        for (int k = 0; k < width; k++) {
-          double upper = triangle[at + k];
-          triangle[at + k] = cos * upper + sin * line[k];
-          line[k] = cos * line[k] - sin * upper;
-        }
-        System.arraycopy(line, 1, line, 0, ORDER);
-        line[ORDER] = 0;
-      }
-    }
-    double[] fit = new double[n];
-    for (int i = n - 1; i >= 0; i--) {
-      double sum = triangle[i * width + ORDER + 1];
-      for (int k = 1; k <= ORDER && i + k < n; k++) {
-        sum -= triangle[i * width + k] * fit[i + k];
-      }
-      fit[i] = sum / triangle[i * width];
-    }
-    return fit;
+    return heights;
+  }
+
+  private double[] current() {
+    return IntStream.range(0, rows.size())
+        .mapToDouble(i -> peak * (rows.v[i] - smoother.residuals[i]))
+        .toArray();
   }
 }

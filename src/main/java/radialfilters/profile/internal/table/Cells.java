@@ -30,6 +30,12 @@ final class Cells {
   private static final Pattern FORTRAN =
       Pattern.compile("([+-]?[0-9]*+[.,][0-9]*+)(?:[dD]|(?=[+-][0-9]{3}$))([+-]?[0-9]++)");
 
+  /** What may stand between a value and its error, which may also be written as in 1.50(10). */
+  private static final String[] PLUS_MINUS = {"±", "+/-", "+-"};
+
+  private static final Pattern LAST_DIGITS =
+      Pattern.compile("([+-]?[0-9]*+[.,][0-9]++)\\([0-9]{1,3}\\)");
+
   /** A rule drawn across the table, or the command that starts a QDP file. */
   private static final Pattern NO_CELLS = Pattern.compile("[-=_+|:\\s]{4,}+|(?i)read [st]err? .*");
 
@@ -58,6 +64,35 @@ final class Cells {
 
   /** The trimmed, unquoted cells, without comments and without empty cells at the end. */
   static List<String> split(String raw, char separator) {
+    List<String> bare = splitBare(raw, separator);
+    return bare != null ? bare : splitAny(raw, separator);
+  }
+
+  /** The cells of a line that holds only what numbers are made of, or null for any other line. */
+  private static List<String> splitBare(String line, char separator) {
+    List<String> cells = new ArrayList<>();
+    int start = 0;
+    boolean digits = false;
+    for (int i = 0; i <= line.length(); i++) {
+      char c = i < line.length() ? line.charAt(i) : separator;
+      if (c == separator) {
+        String cell = line.substring(start, i).trim();
+        if (!cell.isEmpty()) {
+          cells.add(cell);
+        } else if (separator != ' ') {
+          return null;
+        }
+        start = i + 1;
+      } else if (c >= '0' && c <= '9') {
+        digits = true;
+      } else if (c != '.' && c != ',' && c != '-' && c != '+' && c != 'e' && c != 'E' && c != ' ') {
+        return null;
+      }
+    }
+    return digits ? cells : null;
+  }
+
+  private static List<String> splitAny(String raw, char separator) {
     String line = plain(raw);
     List<String> cells = new ArrayList<>();
     if (isComment(line)) {
@@ -105,15 +140,22 @@ final class Cells {
   }
 
   /**
-   * The number in a cell if the given character is the decimal mark, or NaN. An error after ± is
+   * The number in a cell if the given character is the decimal mark, or NaN. An error after it is
    * left out.
    */
   static double number(String cell, char mark) {
+    double plain = PlainNumber.parse(cell, mark);
+    return Double.isNaN(plain) ? dressedNumber(cell, mark) : plain;
+  }
+
+  private static double dressedNumber(String cell, char mark) {
     if (cell.endsWith("%") && cell.indexOf('%') == cell.length() - 1) {
       return number(cell.substring(0, cell.length() - 1).trim(), mark) / 100;
     }
-    int error = cell.indexOf('±');
-    String text = error > 0 ? cell.substring(0, error).trim() : cell;
+    String text = withoutError(cell);
+    if (!mayBeNumber(text)) {
+      return Double.NaN;
+    }
     char group = mark == '.' ? ',' : '.';
     if (text.indexOf(group) >= 0) {
       if (!(mark == '.' ? COMMA_GROUPS : POINT_GROUPS).matcher(text).matches()) {
@@ -132,6 +174,29 @@ final class Cells {
           : value;
     }
     return value;
+  }
+
+  private static String withoutError(String cell) {
+    for (String sign : PLUS_MINUS) {
+      int at = cell.indexOf(sign);
+      if (at > 0) {
+        return cell.substring(0, at).trim();
+      }
+    }
+    return cell.endsWith(")") && LAST_DIGITS.matcher(cell).matches()
+        ? cell.substring(0, cell.indexOf('('))
+        : cell;
+  }
+
+  /** Spares the patterns most words, and most lines that were cut at the wrong separator. */
+  private static boolean mayBeNumber(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if ((c < '0' || c > '9') && "+-.,eEdD '’".indexOf(c) < 0) {
+        return false;
+      }
+    }
+    return !text.isEmpty();
   }
 
   /** Whether a cell is empty, or holds one of the marks that programs write for no number. */

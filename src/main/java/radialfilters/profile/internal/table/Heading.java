@@ -64,23 +64,24 @@ final class Heading {
   private static final Pattern MEAN = Pattern.compile("mean|^ [yk] ");
   private static final Pattern SIGNAL =
       Pattern.compile(
-          "^ [if] | (flux|psf|prf|\\S*brightness|sb|sur"
+          "^ ([if] |beam $)| (flux|psf|prf|\\S*brightness|sb|sur"
               + " bri|signal|\\S*radiance|fluence|power|density"
               + "|amplitude|response|kernel|int|intens|inters|intersections|crossings|fluorescence|average|avg|median|val|data|wert|measured|observed|obs)"
               + " ");
   private static final Pattern ENCIRCLED =
       words(
           "\\S*(encircled|enclosed|cumulative)\\S*|ee|eef|ecf|cum|cumul|cumsum|cog|curve of growth"
-              + "|growth curve|bucket");
+              + "|growth curve|bucket|encl? (energy|flux|power|frac\\S*)");
 
   private static final Pattern ERROR =
       Pattern.compile(
           "^ [de] (?=\\p{L})|^ (d[irxy]|e[xy]) | (\\S*err|\\S*errors?|err\\S*|sd|se|sem|std\\S*|st"
-              + " ?dev|dev|deviation|unc|uncert\\S*|variance|var(?!"
+              + " ?dev|dev|deviation|unc|uncert\\S*|variance|ivar|invvar|var(?!"
               + " [0-9])|rms|noise|spread|scatter|ci|mad|iqr|snr|chi|resid\\S*|delta|width|fehler)"
               + " ");
   private static final Pattern SIGMA = words("sigma|sig|σ");
-  private static final Pattern FIT = words("fit\\S*|bestfit|model\\S*|theor\\S*|predicted|trend");
+  private static final Pattern FIT =
+      words("[xy]?fit\\S*|bestfit|model\\S*|theor\\S*|predicted|trend");
   private static final Pattern EXTREME =
       words("(?<!of |to )(min|max)(im(um|a|al))?|lower|upper|lo|hi|percentile|quantile|quartile");
   private static final Pattern BACKGROUND = words("backgrounds?|bg|bkg|bkgd|bgd|sky|dark|baseline");

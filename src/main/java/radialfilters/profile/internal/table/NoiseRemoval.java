@@ -2,88 +2,108 @@ package radialfilters.profile.internal.table;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Erf;
 
 /**
  * Takes the noise out of rows, and moves none by much more than the noise around it. A spline with
- * few knots is the easiest curve to fit a kernel to, so it is kept wherever it is true to the rows.
+ * few knots is the easiest curve to fit a kernel to, so it is kept whenever it is true to the rows.
  */
 final class NoiseRemoval {
-  /** For each row of the table, a row may be moved by this share of the peak. */
+  /**
+   * The fewer the rows, the more easily a feature passes for noise. So for each row of the table, a
+   * row may be moved by this share of the peak.
+   */
   private static final double MOVE_PER_ROW = 0.004;
 
-  /** Smoothing that moves no row by this share of the peak is not worth the doubt. */
+  /** The same, among rows that are known to hold features too fine for few knots. */
+  private static final double DOUBTFUL_MOVE_PER_ROW = 0.002;
+
+  private static final double MOST_MOVE = 0.5;
+
+  /** A supple curve that moves no row by this share of the peak is not worth the doubt. */
   private static final double LEAST_MOVE = 5e-4;
+
+  /** A row may lie so far from a curve. Noise seldom reaches 4, but is only estimated. */
+  private static final double DEVIATIONS = 5.25;
 
   private NoiseRemoval() {}
 
   /** The smoothed values, or the rows' own if they are not clearly noisy. */
   static double[] apply(Points points) {
-    double[] noise = new LocalNoise(points).deviations();
-    if (noise == null) {
+    if (!new FourthDifferences(points).showNoise()) {
       return points.v;
     }
-    double[] smooth = smoothed(points, noise);
-    double move =
-        IntStream.range(0, smooth.length)
-                .mapToDouble(i -> Math.abs(smooth[i] - points.v[i]))
-                .max()
-                .orElse(0)
-            / Series.peak(points.v);
-    // The fewer the rows, the more easily a narrow feature passes for noise.
-    return move > LEAST_MOVE && move <= Math.min(0.5, points.size() * MOVE_PER_ROW)
-        ? smooth
-        : points.v;
-  }
-
-  private static double[] smoothed(Points points, double[] noise) {
-    double[] r = points.r;
-    double[] raw = points.v;
-    double peak = Series.peak(raw);
-    Arrays.setAll(noise, i -> Math.max(noise[i], 1e-9 * peak));
-    // About the largest of so many normal deviates.
-    double bound = Math.sqrt(2 * Math.log(raw.length)) + 0.3;
+    AdaptiveSpline adaptive = AdaptiveSpline.of(points);
+    double[] noise = adaptive.noise();
+    double[] others = adaptive.noiseOfOthers();
+    double[] heights = adaptive.heights();
+    if (shunsZero(points.v, heights, noise)) {
+      return points.v;
+    }
     double[] spline = RegressionSpline.fit(points);
-    fadeTail(r, raw, spline);
-    double[] distrust = distrust(strays(raw, spline, noise, bound));
-    if (Series.peak(distrust) == 0) {
+    fadeTail(points.r, points.v, spline);
+    if (isTrueTo(points.v, spline, others)
+        && isModest(move(points.v, spline), points, MOVE_PER_ROW)) {
       return spline;
     }
-    double[] supple = AdaptiveSpline.fit(r, raw, noise, bound);
-    double[] faded = supple.clone();
-    fadeTail(r, raw, faded);
-    // Behind a sharp feature, the rows fall faster than the fade, which must not give it a skirt.
-    Arrays.setAll(faded, i -> Math.abs(faded[i]) < Math.abs(supple[i]) ? faded[i] : supple[i]);
-    double[] fit = Series.peak(distrust(strays(raw, faded, noise, bound))) == 0 ? faded : supple;
-    // A spline that misses a feature rings all around it.
-    if (IntStream.range(0, raw.length)
-        .anyMatch(i -> Math.abs(raw[i] - spline[i]) > 2 * bound * noise[i] + 0.02 * peak)) {
-      return fit;
-    }
-    Arrays.setAll(fit, i -> distrust[i] * fit[i] + (1 - distrust[i]) * spline[i]);
-    return fit;
+    double[] supple = tidied(points, heights, noise);
+    double move = move(points.v, supple);
+    return move > LEAST_MOVE && isModest(move, points, DOUBTFUL_MOVE_PER_ROW) ? supple : points.v;
   }
 
-  /**
-   * The rows that lie further from a curve than noise explains, given that it is only estimated.
-   */
-  private static boolean[] strays(double[] raw, double[] curve, double[] noise, double bound) {
-    double[] residuals =
-        IntStream.range(0, raw.length).mapToDouble(i -> raw[i] - curve[i]).toArray();
-    return AdaptiveSpline.strays(residuals, noise, bound + 1, 1.5);
+  /** Noise as large as the values would take some across 0. Rings between dark gaps do not. */
+  private static boolean shunsZero(double[] raw, double[] curve, double[] noise) {
+    return Arrays.stream(raw).allMatch(x -> Math.signum(x) * raw[0] > 0)
+        && IntStream.range(0, raw.length)
+                .filter(i -> Math.abs(curve[i]) < 5 * noise[i])
+                .mapToDouble(i -> Erf.erfc(Math.abs(curve[i]) / noise[i] / Math.sqrt(2)) / 2)
+                .sum()
+            > 0.7 + 0.07 * raw.length;
   }
 
-  /** 1 at stray rows, falling smoothly to 0 around them. */
-  private static double[] distrust(boolean[] strays) {
-    int n = strays.length;
-    double step = 1 / Math.max(5, n / 12.0);
-    double[] nearness = new double[n];
-    for (int i = 0; i < n; i++) {
-      nearness[i] = strays[i] ? 1 : i == 0 ? 0 : Math.max(0, nearness[i - 1] - step);
-    }
-    for (int i = n - 2; i >= 0; i--) {
-      nearness[i] = Math.max(nearness[i], nearness[i + 1] - step);
-    }
-    return Arrays.stream(nearness).map(x -> x * x * (3 - 2 * x)).toArray();
+  /** The largest move of a row, over the peak. */
+  private static double move(double[] raw, double[] curve) {
+    return Series.peak(IntStream.range(0, raw.length).mapToDouble(i -> raw[i] - curve[i]).toArray())
+        / Series.peak(raw);
+  }
+
+  private static boolean isModest(double move, Points points, double perRow) {
+    return move <= Math.min(MOST_MOVE, points.size() * perRow);
+  }
+
+  /** Whether noise explains how far rows lie from a curve, singly and in runs. */
+  private static boolean isTrueTo(double[] raw, double[] curve, double[] noise) {
+    int n = raw.length;
+    double[] deviates =
+        IntStream.range(0, n).mapToDouble(i -> (raw[i] - curve[i]) / noise[i]).toArray();
+    return Series.peak(deviates) <= DEVIATIONS
+        && bias(deviates, 8) <= 2.5
+        && bias(deviates, 16) <= 1.5;
+  }
+
+  /** The largest mean of so many consecutive numbers, in size. */
+  private static double bias(double[] deviates, int run) {
+    return Series.peak(
+        IntStream.rangeClosed(run, deviates.length)
+            .mapToDouble(end -> Arrays.stream(deviates, end - run, end).sum() / run)
+            .toArray());
+  }
+
+  /** The curve with its tail faded, as far as that keeps it near the rows. */
+  private static double[] tidied(Points points, double[] curve, double[] noise) {
+    double[] raw = points.v;
+    double[] faded = curve.clone();
+    fadeTail(points.r, raw, faded);
+    // About the largest of so many normal deviates.
+    double bound = Math.sqrt(2 * Math.log(raw.length)) + 0.5;
+    Arrays.setAll(
+        faded,
+        i -> {
+          // Behind a sharp feature, the rows fall faster than the fade, which must add no skirt.
+          double height = Math.abs(faded[i]) < Math.abs(curve[i]) ? faded[i] : curve[i];
+          return Math.max(raw[i] - bound * noise[i], Math.min(raw[i] + bound * noise[i], height));
+        });
+    return faded;
   }
 
   /**

@@ -30,6 +30,12 @@ final class Points {
         Arrays.stream(kept).mapToDouble(i -> v[i]).toArray());
   }
 
+  /** At most so many of the points, picked evenly. */
+  Points thinned(int most) {
+    int stride = (size() - 1) / most + 1;
+    return where(i -> i % stride == 0);
+  }
+
   /** In ascending order, with the mean where positions are the same but for rounding. */
   Points merged() {
     double[] sorted = r.clone();
@@ -44,7 +50,7 @@ final class Points {
     double[] means = new double[count];
     int[] shares = new int[count];
     for (int i = 0; i < r.length; i++) {
-      int found = Arrays.binarySearch(sorted, 0, count, r[i]);
+      int found = i < count && sorted[i] == r[i] ? i : Arrays.binarySearch(sorted, 0, count, r[i]);
       int at = found >= 0 ? found : -found - 2;
       means[at] += (v[i] - means[at]) / ++shares[at];
     }

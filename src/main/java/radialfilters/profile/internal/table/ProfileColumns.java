@@ -56,6 +56,12 @@ public final class ProfileColumns {
     return headings[column];
   }
 
+  /** The columns that hold each ring's area or number of pixels. */
+  int[] sizes() {
+    return where(
+        c -> c != radius && c != outerEdge && c != value && headings[c].role() == Role.SIZE);
+  }
+
   private int[] where(IntPredicate test) {
     return Arrays.stream(all).filter(test).toArray();
   }
@@ -286,8 +292,7 @@ public final class ProfileColumns {
     if (role.compareTo(Role.WEIGHT) > 0) {
       notes.add(
           "By its heading, " + table.label(value) + " is no profile, but no column is likelier.");
-    } else if (role == Role.COUNTS
-        && Arrays.stream(unused()).anyMatch(c -> headings[c].role() == Role.SIZE)) {
+    } else if (role == Role.COUNTS && sizes().length > 0) {
       notes.add(
           "The values were used as they are: if they are sums over rings, divide them by the"
               + " rings' areas first.");

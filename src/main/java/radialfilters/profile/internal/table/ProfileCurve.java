@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.UUID;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 
@@ -12,16 +13,37 @@ import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 public final class ProfileCurve implements DoubleUnaryOperator, Serializable {
   private static final long serialVersionUID = 1;
 
+  /** As shares of the peak and of each value. The first is a fit's default tolerance. */
+  private static final double CLOSE_TO_PEAK = 0.004;
+
+  private static final double CLOSE_TO_VALUE = 0.02;
+
   private final double[] radii;
   private final double[] values;
   private final double[] slopes;
 
   /** The radii ascend from 0 or more. */
   ProfileCurve(Points points) {
-    Points knots = CentreFill.fill(DecadeFill.fill(points));
+    this(points, true);
+  }
+
+  private ProfileCurve(Points points, boolean powerLaw) {
+    Points filled = powerLaw ? DecadeFill.fill(points) : points;
+    boolean needed = filled != points && !new ProfileCurve(points, false).follows(filled);
+    Points knots = CentreFill.fill(needed ? filled : points);
     radii = knots.r;
     values = knots.v;
     slopes = slopes();
+  }
+
+  /** Whether the curve is close to some points, both beside the peak and in the faint wings. */
+  private boolean follows(Points points) {
+    double most = CLOSE_TO_PEAK * Series.peak(points.v);
+    return IntStream.range(0, points.size())
+        .allMatch(
+            i ->
+                Math.abs(applyAsDouble(points.r[i]) - points.v[i])
+                    <= Math.min(most, CLOSE_TO_VALUE * Math.abs(points.v[i])));
   }
 
   /** A cubic spline's slopes, limited so that steps and flats do not ring (Hyman, 1983). */

@@ -55,8 +55,7 @@ public final class ProfileReading {
     int worst = smoothed ? farthest(measured) : 0;
     noise = smoothed ? gap(measured, worst) / Math.max(Double.MIN_NORMAL, Series.peak(heights)) : 0;
     noiseRadius = smoothed ? measured.r[worst] : 0;
-    int stride = (rows.size() - 1) / MAX_ROWS + 1;
-    plotted = encircled ? raw : rows.where(i -> i % stride == 0);
+    plotted = encircled ? raw : rows.thinned(MAX_ROWS);
     summary =
         describe(columns, encircled)
             + ", "
@@ -78,7 +77,7 @@ public final class ProfileReading {
 
   private static boolean isEncircled(
       ProfileColumns columns, Points rows, double origin, List<String> notes) {
-    Points shape = rows.merged();
+    Points shape = rows.thinned(5 * MAX_ROWS).merged();
     boolean rising = ShapeHints.keepsRising(shape);
     boolean endsHigher = shape.v[shape.size() - 1] > shape.v[0];
     Heading heading = columns.heading(columns.value);
@@ -148,8 +147,11 @@ public final class ProfileReading {
 
   private int farthest(Points points) {
     int worst = 0;
-    for (int i = 1; i < points.size(); i++) {
-      worst = gap(points, i) > gap(points, worst) ? i : worst;
+    double largest = 0;
+    for (int i = 0; i < points.size(); i++) {
+      double gap = gap(points, i);
+      worst = gap > largest ? i : worst;
+      largest = Math.max(largest, gap);
     }
     return worst;
   }

@@ -44,9 +44,10 @@ final class ProfileRows {
       }
     }
     markPlaceholders();
+    markEmptyLastBin(columns);
     dropGaps(columns.value);
     Checks.require(
-        x.length >= 2, "there is one radius only, and a profile needs at least two rows.");
+        x.length >= 2, "a profile needs at least two rows, each with a radius and a value.");
     checkRepeats();
     if (x.length > 3 && x[0] > x[1] && Series.rises(Arrays.copyOfRange(x, 1, x.length))) {
       notes.add(
@@ -82,6 +83,24 @@ final class ProfileRows {
         && Arrays.stream(v).noneMatch(y -> y > lowest && y < lowest / 100)
         && Arrays.stream(v).anyMatch(y -> y > 0)) {
       Arrays.setAll(v, i -> v[i] == lowest ? Double.NaN : v[i]);
+    }
+  }
+
+  /** A last bin of no pixels may be written as 0, which would put an edge on the profile. */
+  private void markEmptyLastBin(ProfileColumns columns) {
+    int last = v.length - 1;
+    if (last < BRIDGING_ROWS || v[last] != 0) {
+      return;
+    }
+    double peak = Series.peak(Arrays.stream(v).filter(y -> !Double.isNaN(y)).toArray());
+    for (int column : columns.sizes()) {
+      double[] sizes = columns.table.sample(column);
+      if (sizes.length == v.length
+          && sizes[last] == 0
+          && sizes[last - 1] > sizes[0]
+          && Math.abs(v[last - 1]) > 0.05 * peak) {
+        v[last] = Double.NaN;
+      }
     }
   }
 

@@ -8,7 +8,11 @@ final class Series {
   private Series() {}
 
   static double peak(double[] v) {
-    return Arrays.stream(v).map(Math::abs).max().orElse(0);
+    double peak = 0;
+    for (double x : v) {
+      peak = Math.max(peak, Math.abs(x));
+    }
+    return peak;
   }
 
   static double[] steps(double[] v) {

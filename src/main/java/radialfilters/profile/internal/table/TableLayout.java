@@ -89,7 +89,11 @@ final class TableLayout {
   }
 
   static boolean holdsNumbers(List<String> cells) {
-    return cells.stream().filter(Cells::isNumber).limit(2).count() == 2;
+    int numbers = 0;
+    for (int c = 0; c < cells.size() && numbers < 2; c++) {
+      numbers += Cells.isNumber(cells.get(c)) ? 1 : 0;
+    }
+    return numbers == 2;
   }
 
   private void findColumns(List<List<String>> filled) {

@@ -43,8 +43,12 @@ public final class TextFile {
     }
   }
 
-  private static long count(String text, char character) {
-    return text.chars().filter(c -> c == character).count();
+  private static int count(String text, char character) {
+    int count = 0;
+    for (int at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) {
+      count++;
+    }
+    return count;
   }
 
   private static String decode(byte[] bytes) {
@@ -64,6 +68,10 @@ public final class TextFile {
     }
     if (empty.test(0) && empty.test(2)) {
       return new String(bytes, StandardCharsets.UTF_16BE);
+    }
+    String lenient = new String(bytes, StandardCharsets.UTF_8);
+    if (lenient.indexOf('\ufffd') < 0) {
+      return lenient;
     }
     try {
       return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();

@@ -197,7 +197,7 @@ public final class TextTable {
     for (Iterator<String> lines = body().iterator(); lines.hasNext(); ) {
       List<String> cells = Cells.split(checked(lines.next(), ++line), layout.separator);
       String first = Cells.at(cells, columns[0]);
-      if (!Character.isDigit((first + " ").charAt(0)) && !Cells.isNumber(first)) {
+      if ((first.isEmpty() || !Character.isDigit(first.charAt(0))) && !Cells.isNumber(first)) {
         boolean words = cells.stream().noneMatch(Cells::isNumber);
         if (cells.isEmpty()
             || (words && cells.equals(layout.header))

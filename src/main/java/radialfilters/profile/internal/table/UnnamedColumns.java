@@ -26,11 +26,12 @@ final class UnnamedColumns {
     return !levelsOff && !flatError;
   }
 
-  /** Whether a column can be the errors of some values, or the pixels in each ring. */
+  /** Whether a column can be the errors of some values, their one weight, or their pixels. */
   static boolean isCompanion(double[] other, double[] values) {
     int n = other.length;
     return n >= MIN_ROWS
         && (isError(other, values)
+            || (Series.isConstant(other) && !Series.isWhole(values))
             || (Series.isWhole(other)
                 && !Series.isWhole(values)
                 && other[0] >= 0
