@@ -2,11 +2,14 @@ package radialfilters.image;
 
 import java.util.OptionalDouble;
 import radialfilters.internal.raster.RowImage;
+import radialfilters.internal.raster.Workers;
 
 /** A channel seen as light, raised to the highlights' power. What is written is turned back. */
 final class LightRows extends RowImage {
   /** How one channel's values stand for light. */
   static final class Scale {
+    private static final int STRIP = 128;
+
     /** Null where the power is 1. */
     private final PowerTable raising;
 
@@ -41,17 +44,30 @@ final class LightRows extends RowImage {
     }
 
     private static float[] range(RowImage channel) {
-      float low = Float.MAX_VALUE;
-      float high = -Float.MAX_VALUE;
-      float[] row = new float[(int) channel.dimension(0)];
-      for (int y = 0; y < channel.dimension(1); y++) {
-        channel.read(new long[] {0, y, 0}, row, row.length);
-        for (float value : row) {
-          low = value < low && Float.isFinite(value) ? value : low;
-          high = value > high && Float.isFinite(value) ? value : high;
-        }
-      }
-      return low <= high ? new float[] {low, high} : new float[2];
+      float[] range = {Float.MAX_VALUE, -Float.MAX_VALUE};
+      int height = (int) channel.dimension(1);
+      Workers.current()
+          .run(
+              (height - 1) / STRIP + 1,
+              (strip, worker) -> {
+                float[] row = new float[(int) channel.dimension(0)];
+                float low = Float.MAX_VALUE;
+                float high = -Float.MAX_VALUE;
+                for (int y = strip * STRIP; y < Math.min(height, (strip + 1L) * STRIP); y++) {
+                  channel.read(new long[] {0, y, 0}, row, row.length);
+                  for (float value : row) {
+                    if ((value < low || value > high) && Float.isFinite(value)) {
+                      low = Math.min(low, value);
+                      high = Math.max(high, value);
+                    }
+                  }
+                }
+                synchronized (range) {
+                  range[0] = Math.min(range[0], low);
+                  range[1] = Math.max(range[1], high);
+                }
+              });
+      return range[0] <= range[1] ? range : new float[2];
     }
   }
 
@@ -70,7 +86,8 @@ final class LightRows extends RowImage {
     float[] decoded = scale.decoded;
     if (decoded != null) {
       for (int i = 0; i < length; i++) {
-        row[i] = decoded[(int) row[i] & 255];
+        // Adding 2²³ leaves a whole number in the low bits, and is quicker than a cast.
+        row[i] = decoded[Float.floatToRawIntBits(row[i] + 0x1p23f) & 255];
       }
       return;
     }

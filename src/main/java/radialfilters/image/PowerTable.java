@@ -11,7 +11,10 @@ final class PowerTable {
   private final float[] ofExponent = new float[256];
   private final float[] ofMantissa = new float[(1 << BITS) + 1];
 
+  private final double power;
+
   PowerTable(double power) {
+    this.power = power;
     // Subnormal numbers become 0.
     for (int e = 1; e < 255; e++) {
       ofExponent[e] = (float) Math.pow(2, (e - 127) * power);
@@ -24,6 +27,30 @@ final class PowerTable {
 
   /** Makes each value outer · (inner · value) to the power. */
   void raise(float[] row, int n, float inner, float outer) {
+    if (power == 2) {
+      square(row, n, inner, outer);
+    } else if (power == 3) {
+      cube(row, n, inner, outer);
+    } else {
+      lookUp(row, n, inner, outer);
+    }
+  }
+
+  private static void square(float[] row, int n, float inner, float outer) {
+    for (int i = 0; i < n; i++) {
+      float value = inner * row[i];
+      row[i] = outer * (value * Math.abs(value));
+    }
+  }
+
+  private static void cube(float[] row, int n, float inner, float outer) {
+    for (int i = 0; i < n; i++) {
+      float value = inner * row[i];
+      row[i] = outer * (value * value * value);
+    }
+  }
+
+  private void lookUp(float[] row, int n, float inner, float outer) {
     for (int i = 0; i < n; i++) {
       float value = inner * row[i];
       int bits = Float.floatToRawIntBits(value);

@@ -12,11 +12,12 @@ import radialfilters.internal.raster.RowImage;
 import radialfilters.kernel.Kernel;
 import radialfilters.kernel.RadialFunction;
 import radialfilters.kernel.Sampling;
+import radialfilters.kernel.internal.LooseEdge;
 import radialfilters.profile.Profile;
 
 /**
  * A soft disc with no negative weight and no rounding from afar, at the cost of its edge: an exact
- * hard disc, and then a small exact Gaussian.
+ * hard disc, and then a small exact Gaussian. A large one is a {@link LooseEdge} instead.
  *
  * <p>Undoing the power of highlights magnifies any error on a dark ground. The cube root of a
  * ripple of 0.00001 is a visible 0.02, and that of a negative one is a black ring.
@@ -39,6 +40,12 @@ public final class SoftenedDisc extends ChannelFilter {
   /** The filter for an exact kernel that is a disc of this radius. */
   public static ChannelFilter of(Kernel disc, double radius, PixelGrid grid, Edge edge) {
     double[] spacing = grid.spacing();
+    LooseEdge loose = new LooseEdge(Profile.disc(radius, 0), disc.support() - radius);
+    if (loose.quarters(Math.max(spacing[0], spacing[1])) > 0) {
+      Kernel wide = Kernel.of(loose, 0).withSampling(Sampling.POINT);
+      return new ChannelFilter(
+          RadialConvolution.of(wide).withSpacing(spacing).withEdge(edge), edge == Edge.ZERO, false);
+    }
     // The slope of an equiripple disc's edge is nearly a Gaussian of this width.
     double sigma = 0.3 * (disc.support() - radius);
     boolean narrow = sigma < NARROWEST * Math.max(spacing[0], spacing[1]);

@@ -4,19 +4,10 @@ package radialfilters.image;
  * The sRGB transfer function of IEC 61966-2-1, between levels from 0 to 255 and light from 0 to 1.
  */
 final class Srgb {
-  /** Light is looked up by the leading bits of its float, from 2⁻⁹, where the curve is straight. */
-  private static final int REST = 16;
+  /** Up to this light the curve is straight. */
+  private static final float KNEE = 0.0031308f;
 
-  private static final int FIRST = Float.floatToIntBits(0x1p-9f) >> REST;
-  private static final float[] LEVELS = new float[(Float.floatToIntBits(1) >> REST) - FIRST + 2];
-
-  static {
-    for (int i = 0; i < LEVELS.length; i++) {
-      double light = Float.intBitsToFloat((FIRST + i) << REST);
-      double level = light <= 0.0031308 ? 12.92 * light : 1.055 * Math.pow(light, 1 / 2.4) - 0.055;
-      LEVELS[i] = (float) (255 * level);
-    }
-  }
+  private static final ThreadLocal<float[]> SCRATCH = new ThreadLocal<>();
 
   private Srgb() {}
 
@@ -25,17 +16,39 @@ final class Srgb {
     return share <= 0.04045 ? share / 12.92 : Math.pow((share + 0.055) / 1.055, 2.4);
   }
 
-  /** Turns light into levels, which are not rounded. */
+  /**
+   * Turns light into levels, to 0.001 and not rounded. Unlike a power or a table, a polynomial in
+   * the fourth root gives SIMD loops. This one meets the curve at its Chebyshev extrema.
+   */
   static void encode(float[] row, int n) {
+    float[] curve = SCRATCH.get();
+    if (curve == null || curve.length < n) {
+      curve = new float[n];
+      SCRATCH.set(curve);
+    }
+    roots(row, curve, n);
+    polynomial(curve, n);
+    lower(row, curve, n);
+  }
+
+  private static void roots(float[] row, float[] curve, int n) {
     for (int i = 0; i < n; i++) {
-      int bits = Float.floatToRawIntBits(row[i]);
-      int k = (bits >> REST) - FIRST;
-      if (k >= 0 && k < LEVELS.length - 1) {
-        float between = (bits & ((1 << REST) - 1)) * (1f / (1 << REST));
-        row[i] = LEVELS[k] + between * (LEVELS[k + 1] - LEVELS[k]);
-      } else {
-        row[i] = k < 0 || bits < 0 ? 255 * 12.92f * row[i] : 255;
-      }
+      curve[i] = (float) Math.sqrt((float) Math.sqrt(Math.max(KNEE, Math.min(1, row[i])))) - 1;
+    }
+  }
+
+  private static void polynomial(float[] curve, int n) {
+    for (int i = 0; i < n; i++) {
+      float u = curve[i];
+      float high = -12.740876f + u * (19.58271f + u * (20.548234f + u * 16.542698f));
+      curve[i] = 255 + u * (448.3892f + u * (149.89983f + u * high));
+    }
+  }
+
+  /** Each part of the function is the lower one where it holds. */
+  private static void lower(float[] row, float[] curve, int n) {
+    for (int i = 0; i < n; i++) {
+      row[i] = Math.min(curve[i], 255 * 12.92f * row[i]);
     }
   }
 }

@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import radialfilters.internal.Checks;
 
 /**
@@ -113,8 +112,10 @@ public final class Kernel implements Serializable {
     }
     Kernel kernel = copy();
     List<Component> scaled = new ArrayList<>();
-for (Component part : components) { scaled.add(part.scaled(length, height)); }
-kernel.components = Collections.unmodifiableList(scaled);
+    for (Component part : components) {
+      scaled.add(part.scaled(length, height));
+    }
+    kernel.components = Collections.unmodifiableList(scaled);
     kernel.window = window == null ? null : window.scaled(length, 1);
     kernel.profile = ScaledFunction.of(profile, length, height);
     kernel.support = Math.min(support * length, Double.MAX_VALUE);

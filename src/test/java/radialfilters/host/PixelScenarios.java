@@ -189,7 +189,7 @@ public final class PixelScenarios {
   }
 
   public static void lightsBecomeFlatDiscsWithNoHalo() {
-    for (int radius : new int[] {8, 45}) {
+    for (int radius : new int[] {8, 45, 72}) {
       for (int highlights = 1; highlights <= 3; highlights++) {
         for (int ground : new int[] {0, 12}) {
           ImagePlus night = IJ.createImage("night", "8-bit black", 201, 201, 1);

@@ -62,11 +62,15 @@ public final class Plan {
     if (weights.taps != null) {
       layers.addAll(ofComponents(kernel, spacing, kinds));
     }
+    Layer loose = LooseEdgeLayer.of(kernel, spacing, kinds);
     if (weights.own != null) {
-      layers.add(atFullResolution(new LayerWeights(weights.own.laidOn(spacing)), kinds));
+      layers.add(
+          loose != null
+              ? loose
+              : atFullResolution(new LayerWeights(weights.own.laidOn(spacing)), kinds));
     }
     Checks.require(!layers.contains(null), "No form can apply this kernel.");
-    exact = kernel.isExact();
+    exact = kernel.isExact() && loose == null;
     signed = kernel.changesSign();
     sum =
         kernel.normalization() == Normalization.NONE

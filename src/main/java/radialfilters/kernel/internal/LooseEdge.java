@@ -1,0 +1,62 @@
+package radialfilters.kernel.internal;
+
+import java.util.Objects;
+import radialfilters.kernel.RadialFunction;
+
+/**
+ * A flat shape whose edge may take any form within a band, so long as no weight is negative and the
+ * rest stays flat. A wide band lets the hard shape be applied on a lattice, which softens it.
+ */
+public final class LooseEdge implements RadialFunction {
+  /** A lattice's bump, there and back, has fallen to 0.00001 so many nodes from the edge. */
+  private static final double NODES = 5;
+
+  /** No finer lattice is worth its cost. */
+  private static final double FINEST = 1.25;
+
+  public final RadialFunction hard;
+
+  /** How far the band reaches to either side of the hard shape's radius. */
+  private final double reach;
+
+  public LooseEdge(RadialFunction hard, double reach) {
+    this.hard = hard;
+    this.reach = reach;
+  }
+
+  /**
+   * The step of the lattice for pixels of this size, in quarters of a pixel: 0 if there is none.
+   */
+  public int quarters(double spacing) {
+    double step = reach / NODES / spacing;
+    return step < FINEST ? 0 : (int) (4 * step);
+  }
+
+  @Override
+  public double valueAt(double r) {
+    double t = Math.max(0, Math.min(1, (support() - r) / (2 * reach)));
+    return t * t * (3 - 2 * t);
+  }
+
+  @Override
+  public double support() {
+    return hard.support() + reach;
+  }
+
+  @Override
+  public double[] bands() {
+    return new double[] {hard.support() - reach, support()};
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof LooseEdge
+        && hard.equals(((LooseEdge) other).hard)
+        && reach == ((LooseEdge) other).reach;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(hard, reach);
+  }
+}
