@@ -1,15 +1,15 @@
 package radialfilters.bench;
 
 import ij.ImagePlus;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.util.Intervals;
 import radialfilters.Monitor;
 import radialfilters.convolve.Edge;
 import radialfilters.convolve.NanMode;
-import radialfilters.convolve.internal.form.Form;
 import radialfilters.convolve.internal.form.Forms;
 import radialfilters.convolve.internal.plan.Plan;
 import radialfilters.convolve.internal.stream.ConvolutionJob;
@@ -30,55 +30,82 @@ final class PlannerSweep {
   private PlannerSweep() {}
 
   static void run() {
-    System.out.println("\n| Sweep | Worst time over the best form's | Where |\n|---|---|---|");
+    System.out.println(
+        "\n| Sweep | Worst time over the best form's | The same with planning |\n|---|---|---|");
     for (double[] setting : SETTINGS) {
-      sweep(setting, new Stopwatch(2048, 2048, 1, 32), setting[0] == 0 ? 30 : 200, 1, 1);
+      sweep(setting, new Stopwatch(2048, 2048, 1, 32), setting[0] == 0 ? 30 : 200, 1, 1, 0);
     }
     sweep(SETTINGS[0], new Stopwatch(256, 256, 64, 32), 26, 1, 1, 1);
   }
 
   private static void sweep(double[] setting, Stopwatch watch, double largest, double... spacing) {
-    double worst = 0;
-    String where = "";
-    for (double radius = 2; radius <= largest; radius *= 1.27) {
+    Worst used = new Worst(watch);
+    Worst fresh = new Worst(watch);
+    for (double radius = 2; radius <= largest; radius *= 1.15) {
       Kernel kernel =
           Designer.of(Profile.disc(radius, setting[0])).withTolerance(setting[1]).design().kernel();
-      Plan chosen = Plan.of(kernel, Arrays.copyOf(spacing, 3));
-      for (Form.Kind kind : Forms.KINDS) {
+      Plan chosen = Plan.of(kernel, spacing);
+      for (Supplier<Plan> other : others(kernel, spacing)) {
         Plan forced;
         try {
-          forced = new Plan(kernel, Arrays.copyOf(spacing, 3), List.of(kind));
+          forced = other.get();
         } catch (IllegalArgumentException doesNotApply) {
           continue;
         }
-        if (forced.cost() < 3 * chosen.cost() && !forced.describe().equals(chosen.describe())) {
-          double ratio = ratio(watch, chosen, forced);
-          // A second look clears most of what was only noise.
-          ratio = ratio > worst ? Math.min(ratio, ratio(watch, chosen, forced)) : ratio;
-          where =
-              ratio > worst
-                  ? "Radius "
-                      + Numbers.rounded(radius, 3)
-                      + ": "
-                      + chosen.describe().split(";")[0]
-                      + " against "
-                      + forced.describe().split(";")[0]
-                  : where;
-          worst = Math.max(worst, ratio);
+        if (forced.cost() < 6 * chosen.cost() && !forced.describe().equals(chosen.describe())) {
+          used.race(radius, () -> chosen, () -> forced);
+          fresh.race(radius, () -> new Plan(kernel, spacing, Forms.KINDS), other);
         }
       }
     }
     System.out.printf(
-        Locale.ROOT,
-        "| %dD, transition %s, tolerance %s | %.2f | %s |%n",
-        spacing.length,
+        "| %s, transition %s, tolerance %s | %s | %s |%n",
+        spacing[2] > 0 ? "3D" : "2D",
         Numbers.exact(setting[0]),
         Numbers.exact(setting[1]),
-        worst,
-        where);
+        used,
+        fresh);
   }
 
-  private static double ratio(Stopwatch watch, Plan chosen, Plan forced) {
+  /** Each kind of form, and in 2D also the best of them with no slack for a lattice. */
+  private static List<Supplier<Plan>> others(Kernel kernel, double[] spacing) {
+    List<Supplier<Plan>> plans = new ArrayList<>();
+    Forms.KINDS.forEach(kind -> plans.add(() -> new Plan(kernel, spacing, List.of(kind))));
+    if (spacing[2] == 0 && !kernel.isExact()) {
+      plans.add(() -> new Plan(kernel.withErrors(kernel.fitError(), 2e-7), spacing, Forms.KINDS));
+    }
+    return plans;
+  }
+
+  /** The largest ratio so far. */
+  private static final class Worst {
+    private final Stopwatch watch;
+    private double ratio;
+    private double radius;
+
+    Worst(Stopwatch watch) {
+      this.watch = watch;
+    }
+
+    void race(double at, Supplier<Plan> chosen, Supplier<Plan> forced) {
+      double least = Double.MAX_VALUE;
+      // Further looks clear most of what was only noise.
+      for (int look = 0; look < 3 && least > ratio; look++) {
+        least = Math.min(least, ratio(watch, chosen, forced));
+      }
+      if (least > ratio) {
+        ratio = least;
+        radius = at;
+      }
+    }
+
+    @Override
+    public String toString() {
+      return String.format(Locale.ROOT, "%.2f at radius %.1f", ratio, radius);
+    }
+  }
+
+  private static double ratio(Stopwatch watch, Supplier<Plan> chosen, Supplier<Plan> forced) {
     ImagePlus image = watch.image();
     long[] size = {image.getWidth(), image.getHeight(), image.getStackSize()};
     float[] pixels = new float[(int) Intervals.numElements(size)];
@@ -90,7 +117,8 @@ final class PlannerSweep {
     double[] best = {Double.MAX_VALUE, Double.MAX_VALUE};
     for (int run = 0; run < 8; run++) {
       long start = System.nanoTime();
-      new ConvolutionJob(run % 2 == 0 ? chosen : forced, Edge.NEAREST, NanMode.KEEP, from, to, to)
+      new ConvolutionJob(
+              (run % 2 == 0 ? chosen : forced).get(), Edge.NEAREST, NanMode.KEEP, from, to, to)
           .run(Monitor.NONE, from);
       best[run % 2] = Math.min(best[run % 2], (double) System.nanoTime() - start);
     }

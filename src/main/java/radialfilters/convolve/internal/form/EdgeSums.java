@@ -11,7 +11,7 @@ import radialfilters.kernel.internal.WeightBox;
  */
 final class EdgeSums implements RowForm {
   /** What a weight costs, in multiply-adds: it reads two rows. */
-  private static final double TERM = 1.7;
+  private static final double TERM = 1.3;
 
   private final WeightBox box;
   private final EdgeSteps steps;

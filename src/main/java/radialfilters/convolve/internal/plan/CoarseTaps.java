@@ -125,7 +125,7 @@ final class CoarseTaps {
     int low = 0;
     int high = sixteenths.size() - 1;
     // On a coarse lattice, the last few percent save less than their trials take.
-    while (low + (best != null && best.lattice.step() >= 4 ? 2 : 0) <= high) {
+    while (low + (best != null && best.lattice.step() >= 2.5 ? 2 : 0) <= high) {
       // If only a few steps could do, there is usually none, and one trial shows that.
       int middle = best == null && finest > 1 && high < 8 ? low : (low + high) / 2;
       int step = sixteenths.get(middle);

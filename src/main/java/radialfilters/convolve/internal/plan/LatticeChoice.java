@@ -132,7 +132,8 @@ final class LatticeChoice {
           new LatticeSearch(
               terms, taps, spacing, budget, beyond * taps.peak(), ridge, allowance::reach, finest);
       LatticeChoice best = exact;
-      for (int[] axes : COARSE_AXES) {
+      // Blocks in 2D are beaten only along both axes, and every other trial takes time.
+      for (int[] axes : finest == BEATS_BLOCKS ? new int[][] {{0, 1}} : COARSE_AXES) {
         Map<Integer, CoarseTaps> fits = found.along(axes);
         LatticeChoice candidate =
             fits.isEmpty() ? exact : new LatticeChoice(terms, taps, fits, allowance, kinds);

@@ -63,7 +63,13 @@ final class LatticeSearch {
    */
   Map<Integer, CoarseTaps> along(int... axes) {
     int[] able =
-        Arrays.stream(axes).filter(axis -> spacing[axis] > 0 && fit(axis, 1).isPresent()).toArray();
+        Arrays.stream(axes)
+            .filter(
+                axis ->
+                    spacing[axis] > 0
+                        && (searched(axis, taps.numDimensions()).isPresent()
+                            || searched(axis, 1).isPresent()))
+            .toArray();
     Map<Integer, CoarseTaps> fits = new TreeMap<>();
     for (int axis : able) {
       fit(axis, able.length).ifPresent(fit -> fits.put(axis, fit));

@@ -57,30 +57,32 @@ final class RowResampler {
     }
     Arrays.fill(result, 0, length, 0);
     for (int phase = 0; phase < first.length; phase++) {
-      int k = 0;
-      for (; k + TAPS <= weights[phase].length; k += TAPS) {
-        addSix(row, result, phase, k);
-      }
-      for (; k < weights[phase].length; k++) {
-        addOne(row, result, phase, k);
+      int count = weights[phase].length;
+      for (int k = 0; k < count; k += count < TAPS ? 1 : TAPS) {
+        if (count < TAPS) {
+          addOne(row, result, phase, k);
+        } else {
+          addSix(row, result, phase, Math.min(k, count - TAPS), k);
+        }
       }
     }
   }
 
-  private void addSix(float[] row, float[] result, int phase, int k) {
+  /** The six from k on, but for those that are done. So the last six read nothing past the end. */
+  private void addSix(float[] row, float[] result, int phase, int k, int done) {
     float[] w = weights[phase];
-    float a = w[k];
-    float b = w[k + 1];
-    float c = w[k + 2];
-    float d = w[k + 3];
-    float e = w[k + 4];
+    float a = k < done ? 0 : w[k];
+    float b = k + 1 < done ? 0 : w[k + 1];
+    float c = k + 2 < done ? 0 : w[k + 2];
+    float d = k + 3 < done ? 0 : w[k + 3];
+    float e = k + 4 < done ? 0 : w[k + 4];
     float f = w[k + 5];
     for (int i = phase, at = first[phase] + k; i < length; i += period, at += advance) {
-      float last = f * row[at + 5];
+
       result[i] +=
           (a * row[at] + b * row[at + 1])
               + (c * row[at + 2] + d * row[at + 3])
-              + (e * row[at + 4] + last);
+              + (e * row[at + 4] + f * row[at + 5]);
     }
   }
 
