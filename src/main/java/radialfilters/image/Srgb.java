@@ -40,7 +40,7 @@ final class Srgb {
   private static void polynomial(float[] curve, int n) {
     for (int i = 0; i < n; i++) {
       float u = curve[i];
-      float high = -12.740876f + u * (19.58271f + u * (20.548234f + u * 16.542698f));
+      float high = -12.740876f + u * (19.58271f + u * (20.548235f + u * 16.5427f));
       curve[i] = 255 + u * (448.3892f + u * (149.89983f + u * high));
     }
   }
