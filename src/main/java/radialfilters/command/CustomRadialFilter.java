@@ -19,7 +19,6 @@ import radialfilters.image.PixelGrid;
 import radialfilters.internal.Checks;
 import radialfilters.kernel.Kernel;
 import radialfilters.kernel.Normalization;
-import radialfilters.kernel.Sampling;
 import radialfilters.profile.Profile;
 import radialfilters.profile.Quantity;
 import radialfilters.profile.Smoothing;
@@ -166,11 +165,11 @@ public final class CustomRadialFilter extends FittedCommand {
       Measurement measured =
           Measurement.ofPsf(psf, radius / stretch, grid, scaled, z_ratio, monitor);
       Profile profile = measured.profile.profile(transition).stretched(stretch);
-      return fit("psf", profile, samplingOfAverages(), grid, monitor).measuredAs(measured, stretch);
+      return fit("psf", profile, sampling(true), grid, monitor).measuredAs(measured, stretch);
     }
     if (file == null) {
       Profile profile = Profile.formula(formula, radius / stretch, transition);
-      return fit("radius", profile.stretched(stretch), grid, monitor);
+      return fit("radius", profile.stretched(stretch), sampling(false), grid, monitor);
     }
     TableOptions options =
         TableOptions.defaults()
@@ -191,19 +190,11 @@ public final class CustomRadialFilter extends FittedCommand {
     double cut = Double.isNaN(radius) ? table.radius() : radius / stretch;
     if (!table.holdsComponents()) {
       Profile profile = table.profile(cut, transition).stretched(stretch);
-      return table.holdsPixelAverages()
-          ? fit("file", profile, samplingOfAverages(), grid, monitor)
-          : fit("file", profile, grid, monitor);
+      return fit("file", profile, sampling(table.holdsPixelAverages()), grid, monitor);
     }
     grid.checkReach("file", cut * stretch);
     Kernel kernel = table.kernel(cut, tolerance).scaled(stretch, 1);
-    return new PreparedKernel(
-        normalized(kernel.withSampling(constant(sampling, Sampling.class)), monitor), grid);
-  }
-
-  @Override
-  protected Designer designer(Profile profile) {
-    return Designer.of(profile).withNormalization(constant(normalize, Normalization.class));
+    return new PreparedKernel(normalized(kernel.withSampling(sampling(false)), monitor), grid);
   }
 
   @Override
@@ -213,9 +204,11 @@ public final class CustomRadialFilter extends FittedCommand {
 
   /** A flat profile is fitted as a disc is. In 3D, its ripple sums to more than its height. */
   @Override
-  protected double toleranceFor(Profile profile, PixelGrid grid) {
+  protected Designer designer(Profile profile, PixelGrid grid) {
     boolean ball = profile.isDisc() && grid.spacing().length == 3 && tolerance > 0;
-    return ball ? Math.max(1e-5, 0.75 * tolerance) : tolerance;
+    return Designer.of(profile)
+        .withTolerance(ball ? Math.max(1e-5, 0.75 * tolerance) : tolerance)
+        .withNormalization(constant(normalize, Normalization.class));
   }
 
   private Kernel normalized(Kernel kernel, Monitor monitor) {

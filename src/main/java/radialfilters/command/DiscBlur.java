@@ -11,7 +11,6 @@ import radialfilters.design.Designer;
 import radialfilters.design.Method;
 import radialfilters.image.PixelGrid;
 import radialfilters.internal.Checks;
-import radialfilters.kernel.Sampling;
 import radialfilters.profile.Profile;
 
 /** The mean over a disc, or a ball in 3D. */
@@ -47,7 +46,7 @@ public final class DiscBlur extends FittedCommand {
   protected PreparedKernel kernel(PixelGrid grid, Monitor monitor) {
     Profile disc = Profile.disc(radius, transition);
     if (!published) {
-      return fit("radius", disc, grid, monitor);
+      return fit("radius", disc, sampling(false), grid, monitor);
     }
     Checks.require(
         transition == 0.2,
@@ -67,7 +66,7 @@ public final class DiscBlur extends FittedCommand {
                 Designer.published(radius, components == 0 ? 5 : components),
                 grid,
                 Double.POSITIVE_INFINITY)
-            .sampled(constant(sampling, Sampling.class));
+            .sampled(sampling(false));
   }
 
   @Override

@@ -9,8 +9,8 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import radialfilters.Monitor;
 import radialfilters.command.internal.Borrows;
+import radialfilters.command.internal.ImageCommand;
 import radialfilters.command.internal.Measurement;
-import radialfilters.command.internal.MeasuringCommand;
 import radialfilters.image.PixelGrid;
 import radialfilters.image.ProfileViews;
 import radialfilters.image.ResultWindows;
@@ -33,7 +33,7 @@ import radialfilters.profile.internal.table.TextFile;
             + " point of a point selection, else the brightest in the area selection, else the"
             + " brightest in the image. A saved table can be loaded by Custom Radial Filter.")
 @Borrows(DiscBlur.class)
-public final class MeasureRadialProfile extends MeasuringCommand {
+public final class MeasureRadialProfile extends ImageCommand {
   private static final String TABLE_TITLE = "Radial Profile";
 
   @Parameter(
@@ -107,18 +107,12 @@ public final class MeasureRadialProfile extends MeasuringCommand {
 
   @Override
   public boolean applies(String key) {
-    switch (key) {
-      case "scaled":
-        return image.getCalibration().scaled();
-      case "dims":
-        return image.getNSlices() > 1;
-      case "z_ratio":
-        return dims.equals("3D");
-      case "center":
-        return image.getRoi() != null;
-      default:
-        return true;
-    }
+    return key.equals("center") ? image.getRoi() != null : super.applies(key);
+  }
+
+  @Override
+  protected boolean isThreeD() {
+    return "3D".equalsIgnoreCase(dims);
   }
 
   @Override
@@ -126,11 +120,11 @@ public final class MeasureRadialProfile extends MeasuringCommand {
     return scaled ? image.getCalibration().getUnits() : "pixels";
   }
 
-  @Override
+  /** Checks all values and measures, showing nothing. A bad value throws. */
   public Measurement measure(Monitor monitor) {
     Checks.require(image != null, "There is no image to measure: open one first.");
     checkKeys();
-    SpotImage source = new SpotImage(image, dims.equals("3D"));
+    SpotImage source = new SpotImage(image, isThreeD());
     double[] spacing = source.spacing(scaled ? unit() : null, z_ratio);
     SpotMeasurer measurer =
         SpotMeasurer.of(radius)

@@ -39,6 +39,6 @@ public final class RingFilter extends FittedCommand {
 
   @Override
   protected PreparedKernel kernel(PixelGrid grid, Monitor monitor) {
-    return fit("outer", Profile.ring(inner, outer, transition), grid, monitor);
+    return fit("outer", Profile.ring(inner, outer, transition), sampling(false), grid, monitor);
   }
 }

@@ -82,13 +82,13 @@ final class CommandDialog {
     return named(applicable());
   }
 
-  /** As in the recorded line, a folded key that is at its default counts as left out. */
+  /** A folded key that is at its default counts as left out. */
   private static Map<MacroKey, String> named(Map<MacroKey, String> values) {
     Map<MacroKey, String> named = new LinkedHashMap<>(values);
     named
-        .entrySet()
+        .keySet()
         .removeIf(
-            e -> !foldOf(e.getKey()).isEmpty() && e.getValue().equals(e.getKey().defaultText()));
+            key -> !foldOf(key).isEmpty() && values.get(key).trim().equals(key.defaultText()));
     return named;
   }
 
@@ -104,7 +104,7 @@ final class CommandDialog {
   }
 
   private String preference(MacroKey key) {
-    return "radialfilters." + keys.type().getSimpleName() + "." + key.name;
+    return "radialfilters." + keys.type.getSimpleName() + "." + key.name;
   }
 
   private void build() {
@@ -112,7 +112,7 @@ final class CommandDialog {
       addPresets();
     }
     addInputs("");
-    boolean filters = FilterCommand.class.isAssignableFrom(keys.type());
+    boolean filters = FilterCommand.class.isAssignableFrom(keys.type);
     if (filters && keys.has("transition")) {
       hardEdge = new HardEdgeBox(dialog, keys.key("transition").defaultText());
     }
@@ -196,16 +196,12 @@ final class CommandDialog {
     inputs.forEach((key, input) -> input.setText(Prefs.get(preference(key), key.defaultText())));
     Map<MacroKey, String> values = applicable();
     inputs.forEach((key, input) -> input.setText(values.getOrDefault(key, key.defaultText())));
-    folds
-        .get(RadialCommand.EXPERT)
-        .setState(
-            inputs.entrySet().stream()
-                .anyMatch(
-                    e ->
-                        e.getKey().hasStyle(RadialCommand.EXPERT)
-                            && !(e.getKey().name.equals("transition")
-                                && HardEdgeBox.isHard(e.getValue().text()))
-                            && !e.getValue().text().equals(e.getKey().defaultText())));
+    Map<MacroKey, String> unusual = named(values);
+    unusual
+        .keySet()
+        .removeIf(key -> key.name.equals("transition") && HardEdgeBox.isHard(values.get(key)));
+    boolean expert = unusual.keySet().stream().anyMatch(key -> key.hasStyle(RadialCommand.EXPERT));
+    folds.get(RadialCommand.EXPERT).setState(expert);
     showFolds();
   }
 
@@ -264,7 +260,7 @@ final class CommandDialog {
   /** A command with the default wherever the text is no value yet. */
   private RadialCommand lenient(Map<MacroKey, String> values) {
     Map<MacroKey, String> readable = new LinkedHashMap<>(values);
-    readable.entrySet().removeIf(e -> !e.getKey().accepts(e.getValue()));
+    readable.keySet().removeIf(key -> !key.accepts(values.get(key)));
     return MenuRunner.create(keys, image, readable);
   }
 

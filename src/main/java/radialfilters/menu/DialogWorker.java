@@ -15,10 +15,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import radialfilters.Monitor;
+import radialfilters.command.MeasureRadialProfile;
 import radialfilters.command.internal.FilterCommand;
 import radialfilters.command.internal.KernelMaker;
 import radialfilters.command.internal.Measurement;
-import radialfilters.command.internal.MeasuringCommand;
 import radialfilters.command.internal.PreparedKernel;
 import radialfilters.command.internal.RadialCommand;
 import radialfilters.image.ImageFiltering;
@@ -90,9 +90,9 @@ final class DialogWorker {
     ImageFiltering filtering = null;
     try {
       Checks.notCancelled(monitor);
-      if (command instanceof MeasuringCommand) {
+      if (command instanceof MeasureRadialProfile) {
         tell("Measuring...", false, monitor);
-        Measurement measured = ((MeasuringCommand) command).measure(monitor);
+        Measurement measured = ((MeasureRadialProfile) command).measure(monitor);
         draw(measured.sketch(), monitor);
         tell(String.join("\n", measured.summary()), false, monitor);
       } else if (command != null) {

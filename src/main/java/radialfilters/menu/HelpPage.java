@@ -17,7 +17,7 @@ final class HelpPage {
             + " separable complex Gaussians, after Olli Niemitalo, <i>Circularly symmetric"
             + " convolution and lens blur</i> (2010).</p></body></html>",
         keys.title(),
-        escaped(keys.type().getAnnotation(Plugin.class).description()),
+        escaped(keys.type.getAnnotation(Plugin.class).description()),
         keys.all().stream().map(HelpPage::entry).collect(Collectors.joining()));
   }
 

@@ -48,14 +48,11 @@ final class KeyWidgets {
     } else if (key.hasStyle(RadialCommand.COLUMN) || key.hasStyle(RadialCommand.IMAGE_TITLE)) {
       dialog.addChoice(label, new String[] {nothing()}, nothing());
       widget = last(dialog.getChoices());
-      if (key.hasStyle(RadialCommand.IMAGE_TITLE)) {
-
-        list(OpenImages.titles(), "");
-      }
       GridBagLayout layout = (GridBagLayout) dialog.getLayout();
       GridBagConstraints place = layout.getConstraints(widget);
       place.fill = GridBagConstraints.HORIZONTAL;
       if (key.hasStyle(RadialCommand.IMAGE_TITLE)) {
+        list(OpenImages.titles(), "");
         // A long title must not widen the dialog.
         FontMetrics metrics = dialog.getFontMetrics(dialog.getFont());
         int widest = OpenImages.titles().stream().mapToInt(metrics::stringWidth).max().orElse(0);

@@ -9,11 +9,11 @@ import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import radialfilters.command.MeasureRadialProfile;
 import radialfilters.command.internal.CommandKeys;
 import radialfilters.command.internal.ImageCommand;
 import radialfilters.command.internal.MacroKey;
 import radialfilters.command.internal.MacroOptions;
-import radialfilters.command.internal.MeasuringCommand;
 import radialfilters.command.internal.RadialCommand;
 import radialfilters.image.PartlyFilteredException;
 import radialfilters.image.ResultWindows;
@@ -54,7 +54,7 @@ final class MenuRunner {
       Checks.require(
           image != null || !keys.needsImage(),
           "There is no image to %s: open one first.",
-          MeasuringCommand.class.isAssignableFrom(keys.type()) ? "measure" : "filter");
+          keys.type == MeasureRadialProfile.class ? "measure" : "filter");
       Map<MacroKey, String> values =
           interactive
               ? new CommandDialog(keys, image).ask()

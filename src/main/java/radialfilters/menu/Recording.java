@@ -7,13 +7,12 @@ import java.io.File;
 import java.util.Comparator;
 import java.util.Map;
 import radialfilters.command.internal.MacroKey;
-import radialfilters.command.internal.RadialCommand;
 
 /** Tells ImageJ's Recorder what a dialog has done. */
 final class Recording {
   private Recording() {}
 
-  /** Records the common keys, and the others where they differ from their defaults. */
+  /** Records the values that were named. */
   static void record(Map<MacroKey, String> values) {
     // The Recorder would take a "column" that follows "radius_column" for a duplicate.
     values.keySet().stream()
@@ -26,12 +25,11 @@ final class Recording {
   }
 
   private static void record(MacroKey key, String value) {
-    boolean common = !key.hasStyle(RadialCommand.EXPERT) && !key.hasStyle(RadialCommand.TABLE);
     if (key.isSwitch()) {
       if (Boolean.parseBoolean(value)) {
         Recorder.recordOption(key.name);
       }
-    } else if (!value.isEmpty() && (common || !value.equals(key.defaultText()))) {
+    } else if (!value.isEmpty()) {
       String text =
           key.isFile()
               ? Recorder.fixPath(new File(value).getAbsolutePath())

@@ -24,7 +24,7 @@ class MacroReferenceTest {
 
   private static boolean covers(String heading, CommandKeys keys) {
     if (heading.startsWith("Keys of every filter")) {
-      return FilterCommand.class.isAssignableFrom(keys.type()) && !heading.contains(keys.title());
+      return FilterCommand.class.isAssignableFrom(keys.type) && !heading.contains(keys.title());
     }
     return heading.contains(keys.title());
   }

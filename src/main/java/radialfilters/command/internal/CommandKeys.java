@@ -18,7 +18,7 @@ import radialfilters.internal.Checks;
 
 /** What a command class declares, or {@link Borrows}: its title and its keys. */
 public final class CommandKeys {
-  private final Class<? extends RadialCommand> type;
+  public final Class<? extends RadialCommand> type;
   private final Map<String, MacroKey> keys = new LinkedHashMap<>();
 
   public CommandKeys(Class<? extends RadialCommand> type) {
@@ -85,10 +85,6 @@ public final class CommandKeys {
         MacroKey.set(target, to, value);
       }
     }
-  }
-
-  public Class<? extends RadialCommand> type() {
-    return type;
   }
 
   public String title() {

@@ -56,16 +56,7 @@ public abstract class ConvolutionCommand extends FilterCommand {
 
   @Override
   public boolean applies(String key) {
-    switch (key) {
-      case "dims":
-        return image.getNSlices() > 1;
-      case "z_ratio":
-        return isThreeD();
-      case "nan":
-        return image.getBitDepth() == 32;
-      default:
-        return super.applies(key);
-    }
+    return key.equals("nan") ? image.getBitDepth() == 32 : super.applies(key);
   }
 
   protected final NanMode nanMode() {

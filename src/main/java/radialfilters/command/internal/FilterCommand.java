@@ -85,10 +85,6 @@ public abstract class FilterCommand extends ImageCommand implements KernelMaker 
     return constant(edge, Edge.class);
   }
 
-  protected boolean isThreeD() {
-    return false;
-  }
-
   protected double zRatio() {
     return 1;
   }
@@ -110,14 +106,12 @@ public abstract class FilterCommand extends ImageCommand implements KernelMaker 
   @Override
   public boolean applies(String key) {
     switch (key) {
-      case "scaled":
-        return image.getCalibration().scaled();
       case "stack":
         return image.getStackSize() > 1 && !isThreeD() && !isBlended();
       case "slice":
         return !isThreeD() && isBlended();
       default:
-        return true;
+        return super.applies(key);
     }
   }
 

@@ -70,17 +70,15 @@ public abstract class FittedCommand extends ConvolutionCommand {
     return kernel(PixelGrid.NO_IMAGE, monitor);
   }
 
-  /** The key is the one to blame if the kernel is too large. */
-  protected final PreparedKernel fit(String key, Profile profile, PixelGrid grid, Monitor monitor) {
-    return fit(key, profile, constant(sampling, Sampling.class), grid, monitor);
-  }
-
   /** Values that are already averages over pixels are taken at points, unless the user says. */
   @SuppressWarnings("ReferenceEquality")
-  protected final Sampling samplingOfAverages() {
-    return sampling == UNNAMED_SAMPLING ? Sampling.POINT : constant(sampling, Sampling.class);
+  protected final Sampling sampling(boolean ofAverages) {
+    return ofAverages && sampling == UNNAMED_SAMPLING
+        ? Sampling.POINT
+        : constant(sampling, Sampling.class);
   }
 
+  /** The key is the one to blame if the kernel is too large. */
   protected final PreparedKernel fit(
       String key, Profile profile, Sampling chosen, PixelGrid grid, Monitor monitor) {
     grid.checkReach(key, profile.support());
@@ -88,9 +86,8 @@ public abstract class FittedCommand extends ConvolutionCommand {
       return PreparedKernel.identity(grid);
     }
     Designer designer =
-        designer(profile)
+        designer(profile, grid)
             .withSampling(chosen)
-            .withTolerance(toleranceFor(profile, grid))
             .withComponents(components)
             .withMethod(method)
             .withMonitor(monitor);
@@ -101,18 +98,14 @@ public abstract class FittedCommand extends ConvolutionCommand {
     return new PreparedKernel(design, grid, components == 0 ? tolerance : Double.POSITIVE_INFINITY);
   }
 
-  protected double toleranceFor(Profile profile, PixelGrid grid) {
-    return tolerance;
-  }
-
   /** Whether the profile is a disc or a ring, which a hard edge makes exact. */
   protected boolean isFlat() {
     return true;
   }
 
   /** With the settings of the command's own keys. */
-  protected Designer designer(Profile profile) {
-    return Designer.of(profile);
+  protected Designer designer(Profile profile, PixelGrid grid) {
+    return Designer.of(profile).withTolerance(tolerance);
   }
 
   @Override

@@ -13,6 +13,22 @@ public abstract class ImageCommand extends RadialCommand {
   @Parameter(type = ItemIO.OUTPUT, persist = false)
   public ImagePlus result;
 
+  protected boolean isThreeD() {
+    return false;
+  }
+
+  @Override
+  public boolean applies(String key) {
+    switch (key) {
+      case "scaled":
+        return image.getCalibration().scaled();
+      case "dims":
+        return image.getNSlices() > 1;
+      default:
+        return !key.equals("z_ratio") || isThreeD();
+    }
+  }
+
   /** Locks the image for this thread, or refuses. A floating paste becomes part of it. */
   public static void claim(ImagePlus image) {
     Checks.require(

@@ -44,7 +44,7 @@ class KeyDeclarationTest {
   void aNameHasOneDeclarationForEachMeaning() {
     Map<String, Map<Class<?>, Parameter>> declarations = new TreeMap<>();
     for (CommandKeys keys : COMMANDS) {
-      for (var field : ClassUtils.getAnnotatedFields(keys.type(), Parameter.class)) {
+      for (var field : ClassUtils.getAnnotatedFields(keys.type, Parameter.class)) {
         Parameter own = field.getAnnotation(Parameter.class);
         if (keys.has(field.getName()) && !own.label().isEmpty()) {
           declarations
@@ -71,7 +71,7 @@ class KeyDeclarationTest {
   @Test
   void sciJavaSeesTheDeclaredChoices() {
     for (CommandKeys keys : COMMANDS) {
-      CommandInfo info = new CommandInfo(keys.type(), keys.type().getAnnotation(Plugin.class));
+      CommandInfo info = new CommandInfo(keys.type, keys.type.getAnnotation(Plugin.class));
       for (MacroKey key : keys.all()) {
         ModuleItem<?> input = info.getInput(key.name);
         Object[] choices =
