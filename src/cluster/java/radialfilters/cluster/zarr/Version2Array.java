@@ -8,19 +8,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The metadata in a file {@code .zarray}. */
-final class Version2Array extends ArrayMetadata {
+final class Version2Array extends ChunkedArray {
   static final String FILE = ".zarray";
 
-  private final int[] chunkShape;
-  private final DataType type;
-  private final double fill;
-  private final Encoding encoding;
   private final String separator;
 
   Version2Array(Document document) {
     super(document);
     JsonNode root = document.root;
     chunkShape = box(root, "chunks");
+    fileShape = chunkShape;
     String code = root.path("dtype").asText();
     type =
         Arrays.stream(DataType.values())
@@ -47,38 +44,8 @@ final class Version2Array extends ArrayMetadata {
   }
 
   @Override
-  public int[] chunkShape() {
-    return chunkShape.clone();
-  }
-
-  @Override
-  public int[] fileShape() {
-    return chunkShape();
-  }
-
-  @Override
-  public DataType type() {
-    return type;
-  }
-
-  @Override
-  public double fill() {
-    return fill;
-  }
-
-  @Override
   String fileName() {
     return FILE;
-  }
-
-  @Override
-  Encoding encoding() {
-    return encoding;
-  }
-
-  @Override
-  Sharding sharding() {
-    return null;
   }
 
   @Override

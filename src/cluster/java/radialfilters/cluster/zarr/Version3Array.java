@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The metadata in an array's file {@code zarr.json}. */
-final class Version3Array extends ArrayMetadata {
+final class Version3Array extends ChunkedArray {
   static final String FILE = "zarr.json";
 
   private static final String SHARDING = "sharding_indexed";
@@ -28,12 +28,6 @@ final class Version3Array extends ArrayMetadata {
           "attributes",
           "dimension_names");
 
-  private final int[] fileShape;
-  private final int[] chunkShape;
-  private final DataType type;
-  private final double fill;
-  private final Encoding encoding;
-  private final Sharding sharding;
   private final String prefix;
   private final String separator;
 
@@ -147,38 +141,8 @@ final class Version3Array extends ArrayMetadata {
   }
 
   @Override
-  public int[] chunkShape() {
-    return chunkShape.clone();
-  }
-
-  @Override
-  public int[] fileShape() {
-    return fileShape.clone();
-  }
-
-  @Override
-  public DataType type() {
-    return type;
-  }
-
-  @Override
-  public double fill() {
-    return fill;
-  }
-
-  @Override
   String fileName() {
     return FILE;
-  }
-
-  @Override
-  Encoding encoding() {
-    return encoding;
-  }
-
-  @Override
-  Sharding sharding() {
-    return sharding;
   }
 
   @Override
