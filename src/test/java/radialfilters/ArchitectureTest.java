@@ -1,7 +1,9 @@
 package radialfilters;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
@@ -13,7 +15,13 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
           "kernel", "profile", "design", "convolve", "vary", "measure", "image", "command", "menu");
-  private static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
+  private static final JavaClasses CLASSES = ownClasses();
+
+  /** The rules need only the names of the libraries' classes, and reading them takes seconds. */
+  private static JavaClasses ownClasses() {
+    ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
+    return new ClassFileImporter().importPath("target/classes");
+  }
 
   private static String[] layers(int from, int to) {
     return LAYERS.subList(from, to).stream()
@@ -60,6 +68,14 @@ class ArchitectureTest {
   @Test
   void nothingOutsideTheOperatorReachesIntoItsEngine() {
     keepApart(List.of(layers(5, LAYERS.size())), List.of("radialfilters.convolve.internal.."));
+  }
+
+  @Test
+  void theRulesSeeTheLibrariesThatAreUsed() {
+    for (String library : List.of("ij..", "java.awt..", "net.imglib2..")) {
+      assertThrows(
+          AssertionError.class, () -> keepApart(List.of("radialfilters.image"), List.of(library)));
+    }
   }
 
   private static void keepApart(List<String> users, List<String> forbidden) {

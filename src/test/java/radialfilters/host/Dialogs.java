@@ -84,8 +84,8 @@ final class Dialogs {
   }
 
   static void await(BooleanSupplier condition, String what) {
-    for (int i = 0; i < 1500 && !condition.getAsBoolean(); i++) {
-      IJ.wait(20);
+    for (int i = 0; i < 6000 && !condition.getAsBoolean(); i++) {
+      IJ.wait(5);
     }
     assertTrue(condition.getAsBoolean(), "Waited in vain for " + what);
   }

@@ -11,12 +11,15 @@ import ij.ImageJ;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.Macro;
+import ij.Prefs;
 import ij.VirtualStack;
 import ij.WindowManager;
 import ij.gui.ProgressBar;
 import ij.macro.Interpreter;
 import ij.process.ImageProcessor;
+import ij.text.TextWindow;
 import java.awt.Dialog;
+import java.awt.Frame;
 import java.awt.GraphicsEnvironment;
 import java.awt.Window;
 import java.io.ByteArrayOutputStream;
@@ -51,6 +54,12 @@ final class Host {
     PRINTED.reset();
     if (!GraphicsEnvironment.isHeadless()) {
       Arrays.stream(Window.getWindows()).filter(Dialog.class::isInstance).forEach(Window::dispose);
+      for (Frame frame : WindowManager.getNonImageWindows()) {
+        if (frame instanceof TextWindow tableOrLog) {
+          tableOrLog.close(false);
+        }
+      }
+      Prefs.set("recorder.mode", "Macro");
     }
     for (int id : Objects.requireNonNullElse(WindowManager.getIDList(), new int[0])) {
       ImagePlus image = WindowManager.getImage(id);

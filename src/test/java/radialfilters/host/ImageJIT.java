@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -21,6 +22,11 @@ import radialfilters.tools.RunMacro;
 
 /** The packaged plugin in a real ImageJ, outside the checkout. */
 class ImageJIT {
+  @AfterAll
+  static void stopImageJ() throws Exception {
+    Scenarios.stop();
+  }
+
   @TestFactory
   Stream<DynamicTest> pixels() throws Exception {
     return Scenarios.run(PixelScenarios.class, false);
@@ -28,7 +34,7 @@ class ImageJIT {
 
   @TestFactory
   Stream<DynamicTest> frozen() throws Exception {
-    return Scenarios.run(FrozenScenarios.class, false, FrozenCase.FOLDER_OPTION);
+    return Scenarios.run(FrozenScenarios.class, false);
   }
 
   @TestFactory
@@ -94,8 +100,7 @@ class ImageJIT {
 
   @TestFactory
   Stream<DynamicTest> windows() throws Exception {
-    // A native file chooser cannot be worked from Java.
-    return Scenarios.run(WindowScenarios.class, true, "-Dsun.awt.disableGtkFileDialogs=true");
+    return Scenarios.run(WindowScenarios.class, true);
   }
 
   @TestFactory

@@ -8,11 +8,15 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Scanner;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
@@ -22,8 +26,15 @@ import radialfilters.tools.Installation;
 /**
  * Runs the public static methods of a class inside a real ImageJ, in another JVM, and reports each
  * as a test. That JVM sees the product only as the jar that was installed from the zip.
+ *
+ * <p>Starting ImageJ and warming it up takes seconds, so classes that need the same kind of JVM
+ * share one, for as long as all of their scenarios pass.
  */
 public final class Scenarios {
+  static final String DONE = "<class done>";
+
+  private static final Map<List<Object>, ScenarioProcess> RUNNING = new HashMap<>();
+
   private Scenarios() {}
 
   private static List<Method> methods(Class<?> type) {
@@ -52,15 +63,13 @@ public final class Scenarios {
                   DynamicTest.dynamicTest(
                       method.getName(), () -> Assumptions.abort("There is no display.")));
     }
-    List<String> arguments = new ArrayList<>(List.of(jvmOptions));
-    arguments.addAll(
-        List.of(
-            "-Dscreenshots=" + Path.of("target/screenshots").toAbsolutePath(),
-            Scenarios.class.getName(),
-            type.getName()));
-    String output;
-    try (Installation imagej = new Installation()) {
-      output = imagej.output(imagej.java(window, classPath(), arguments));
+    List<Object> kind = List.of(window, List.of(jvmOptions));
+    if (!RUNNING.containsKey(kind)) {
+      RUNNING.put(kind, new ScenarioProcess(window, List.of(jvmOptions)));
+    }
+    String output = RUNNING.get(kind).run(type);
+    if (!methods(type).stream().allMatch(method -> output.contains(passed(method)))) {
+      RUNNING.remove(kind).close();
     }
     return methods(type).stream()
         .map(
@@ -69,21 +78,37 @@ public final class Scenarios {
                     method.getName(),
                     () ->
                         assertTrue(
-                            output.contains("<passed " + method.getName() + ">"),
+                            output.contains(passed(method)),
                             () ->
                                 output.replaceFirst(
                                     "(?s).*(<begin " + method.getName() + ">.*?)(<begin.*|$)",
                                     "$1"))));
   }
 
-  /** The other JVM's side. A second argument picks scenarios by a part of their name. */
+  private static String passed(Method method) {
+    return "<passed " + method.getName() + ">";
+  }
+
+  static void stop() throws IOException, InterruptedException {
+    for (ScenarioProcess process : RUNNING.values()) {
+      process.close();
+    }
+    RUNNING.clear();
+  }
+
+  /** The other JVM's side. It reads a class's name from each line of its input. */
   public static void main(String[] args) throws ClassNotFoundException, InterruptedException {
     PrintStream report = System.out;
     Host.start();
-    for (Method method : methods(Class.forName(args[0]))) {
-      if (args.length > 1 && !method.getName().contains(args[1])) {
-        continue;
-      }
+    for (Scanner names = new Scanner(System.in, StandardCharsets.UTF_8); names.hasNextLine(); ) {
+      runHere(Class.forName(names.nextLine()), report);
+      report.println(DONE);
+    }
+    Runtime.getRuntime().halt(0);
+  }
+
+  private static void runHere(Class<?> type, PrintStream report) throws InterruptedException {
+    for (Method method : methods(type)) {
       report.println("<begin " + method.getName() + ">");
       Thread thread =
           new Thread(
@@ -91,7 +116,7 @@ public final class Scenarios {
                 try {
                   Host.reset();
                   method.invoke(null);
-                  report.println("<passed " + method.getName() + ">");
+                  report.println(passed(method));
                 } catch (ReflectiveOperationException e) {
                   report.println(Host.printed());
                   e.getCause().printStackTrace(report);
@@ -104,6 +129,5 @@ public final class Scenarios {
         break;
       }
     }
-    Runtime.getRuntime().halt(0);
   }
 }

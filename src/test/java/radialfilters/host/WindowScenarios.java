@@ -23,6 +23,7 @@ import java.awt.Window;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import javax.swing.JDialog;
@@ -135,9 +136,11 @@ public final class WindowScenarios {
       {"Lens Blur", "highlights", "2"}
     };
     Recorder recorder = new Recorder();
+    String file = Path.of("source.tif").toAbsolutePath().toString();
+    List<String> lines = new ArrayList<>();
+    List<float[]> results = new ArrayList<>();
     for (String[] steps : cases) {
       ImagePlus image = calibratedStack();
-      String file = Path.of("source.tif").toAbsolutePath().toString();
       IJ.saveAsTiff(image.duplicate(), file);
       Dialogs dialog = new Dialogs(steps[0]);
       for (int i = 1; i < steps.length; i += 2) {
@@ -154,9 +157,14 @@ public final class WindowScenarios {
       ImagePlus again = shown(IJ.openImage(file));
       IJ.runMacro(line);
       assertArrayEquals(Host.values(image), Host.values(again), line);
-      assertArrayEquals(Host.values(image), Host.values(Headless.replay(file, line)), line);
+      lines.add(line);
+      results.add(Host.values(image));
     }
     recorder.close();
+    List<ImagePlus> headless = Headless.replay(file, lines);
+    for (int i = 0; i < cases.length; i++) {
+      assertArrayEquals(results.get(i), Host.values(headless.get(i)), lines.get(i));
+    }
   }
 
   public static void dialogsRememberButMacrosDoNot() {
