@@ -68,6 +68,9 @@ class ArchitectureTest {
   @Test
   void nothingOutsideTheOperatorReachesIntoItsEngine() {
     keepApart(List.of(layers(5, LAYERS.size())), List.of("radialfilters.convolve.internal.."));
+    keepApart(
+        List.of("radialfilters.vary.."),
+        List.of("radialfilters.convolve.internal.plan", "radialfilters.convolve.internal.stream"));
   }
 
   @Test
