@@ -162,7 +162,10 @@ final class Dialogs {
 
   void close(String label) {
     click(label);
-    await(() -> !command.isAlive() || showing(YesNoCancelDialog.class) != null, "the command");
+    await(
+        () ->
+            !command.isAlive() || (showing(YesNoCancelDialog.class) != null && isBlockedByDialog()),
+        "the command");
     // ImageJ's own filters ask whether to process the whole stack.
     Dialog question = showing(YesNoCancelDialog.class);
     if (question != null) {
