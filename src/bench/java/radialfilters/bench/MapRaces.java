@@ -29,6 +29,7 @@ final class MapRaces {
     float[] ramp = open("ramp", SIZE, SIZE, (x, y) -> 30 * x / (SIZE - 1));
     open("cone", SIZE, SIZE, (x, y) -> 30 * Math.hypot(x - 1024, y - 1024) / 1448.2);
     open("waves", SIZE, SIZE, (x, y) -> 15 + 15 * Math.sin(x / 150) * Math.cos(y / 110));
+    open("steps", SIZE, SIZE, (x, y) -> 2 * (((int) x / 100 + 3 * ((int) y / 100)) % 16));
     open("random", SIZE, SIZE, (x, y) -> 30 * random.nextDouble());
     open("spot", SIZE, SIZE, (x, y) -> Math.max(0, 30 - Math.hypot(x - 900, y - 900)));
     for (String options :
@@ -37,6 +38,8 @@ final class MapRaces {
             "map=cone",
             "map=ramp mode=Scatter",
             "map=waves",
+            "map=waves mode=Scatter",
+            "map=steps",
             "map=random",
             "map=spot")) {
       Stopwatch.compare(
@@ -79,7 +82,13 @@ final class MapRaces {
     Stopwatch colours = new Stopwatch(SIZE, SIZE, 1, 24);
     for (Stopwatch watch : List.of(floats, colours)) {
       for (String options :
-          List.of("radius=10", "radius=100", "radius=10 highlights=3", "radius=40 highlights=3")) {
+          List.of(
+              "radius=10",
+              "radius=40",
+              "radius=100",
+              "radius=10 highlights=3",
+              "radius=40 highlights=3",
+              "radius=200 highlights=3")) {
         Stopwatch.compare(
             (watch == floats ? "Floats" : "RGB") + ", `" + options + "` against Disc Blur",
             () -> watch.best(Stopwatch.command("Lens Blur...", options)),

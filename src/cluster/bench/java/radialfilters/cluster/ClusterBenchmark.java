@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,6 +16,7 @@ import radialfilters.cluster.zarr.Stores;
  */
 public final class ClusterBenchmark {
   private static final int SIDE = 1024;
+  private static final int CHUNK = 64;
   private static final int HEAP_MB = 4096;
   private static final Pattern JOB_SECONDS = Pattern.compile("in ([\\d.]+) s: ");
   private static final String[] GAUSSIAN = {"Radial Gaussian", "sigma=2 dims=3D"};
@@ -44,7 +46,6 @@ public final class ClusterBenchmark {
 
   private void run(int planes) throws Exception {
     Path large = sample(planes);
-    Path small = sample(planes / 10);
     System.out.printf(
         "%d x %d x %d voxels of uint16, on %d cores%n",
         SIDE, SIDE, planes, Runtime.getRuntime().availableProcessors());
@@ -52,11 +53,35 @@ public final class ClusterBenchmark {
     compare("dask against it", dask(large, "gaussian", "2"), gaussian);
     Time ball = ours("Ball", "local[*]", large, BALL);
     compare("dask against it", dask(large, "ball", "5"), ball);
-    compare("The whole against it", ball, ours("Ball on a tenth", "local[*]", small, BALL));
+    // An executor takes half a minute to start and to warm up, so this race needs a longer job.
+    Path tall = stacked(large, planes, 5 * planes);
+    String two = Submission.executors(2, HEAP_MB);
+    Time both = ours("Ball on five times the volume, two executors", two, tall, BALL);
     compare(
         "One against two",
-        ours("Ball, one executor", Submission.executors(1, HEAP_MB), large, BALL),
-        ours("Ball, two executors", Submission.executors(2, HEAP_MB), large, BALL));
+        ours("The same with one", Submission.executors(1, HEAP_MB), tall, BALL),
+        both);
+    compare(
+        "The whole against it",
+        both,
+        ours("A tenth of it, two executors", two, stacked(large, planes, planes / 2), BALL));
+  }
+
+  /** A store of another depth, whose layers of chunks are links to the sample's, over and over. */
+  private Path stacked(Path sample, int planes, int wanted) throws IOException {
+    Path store = folder.resolve("stacked" + wanted + ".zarr");
+    Files.createDirectories(store.resolve("0"));
+    for (String key : List.of(".zgroup", ".zattrs", "0/.zarray")) {
+      String text = Files.readString(sample.resolve(key));
+      Files.writeString(
+          store.resolve(key), text.replace("\"shape\":[" + planes, "\"shape\":[" + wanted));
+    }
+    for (int layer = 0; layer * CHUNK < wanted; layer++) {
+      Files.createSymbolicLink(
+          store.resolve("0/" + layer),
+          sample.resolve("0/" + layer % (planes / CHUNK)).toAbsolutePath());
+    }
+    return store;
   }
 
   private static void compare(String name, Time slow, Time fast) {
