@@ -39,6 +39,11 @@ public final class Bokeh extends ChannelFilter {
   }
 
   @Override
+  double cost() {
+    return blur.cost();
+  }
+
+  @Override
   long scratchBytes(RowImage source, RowImage target, Interval region, boolean withNan) {
     return blur.scratchBytes(source, target, region, withNan);
   }

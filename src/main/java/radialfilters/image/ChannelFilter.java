@@ -7,6 +7,9 @@ import radialfilters.internal.raster.RowImage;
 
 /** What a command does to one plane or volume of one colour channel: here, a plain convolution. */
 public class ChannelFilter {
+  /** A blur by a map takes about so many times as long as its largest size alone. */
+  static final double BY_MAP = 15;
+
   public final RadialConvolution convolution;
 
   /** Whether the result depends on which value is 0, as a weighted mean does not. */
@@ -29,6 +32,11 @@ public class ChannelFilter {
   /** An upper bound on the memory that this takes. */
   long scratchBytes(RowImage source, RowImage target, Interval region, boolean withNan) {
     return convolution.scratchBytes(source, target, region, withNan);
+  }
+
+  /** Roughly the multiply-adds for each pixel. */
+  double cost() {
+    return convolution.cost();
   }
 
   /** What it reads to fill a region. */

@@ -49,6 +49,11 @@ public final class DepthBlur extends ChannelFilter {
   }
 
   @Override
+  double cost() {
+    return BY_MAP * super.cost();
+  }
+
+  @Override
   long scratchBytes(RowImage source, RowImage target, Interval region, boolean withNan) {
     return 8 * Intervals.numElements(source)
         + 16 * Intervals.numElements(region)

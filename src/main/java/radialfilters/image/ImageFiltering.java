@@ -60,7 +60,7 @@ public final class ImageFiltering {
     Interval region = selection.region(0, 1);
     double planes = (only < 0 ? image.getStackSize() : 1) * (image.getBitDepth() == 24 ? 3 : 1);
     double operations =
-        filter.convolution.cost()
+        filter.cost()
             * planes
             * Math.max(0, region.dimension(0))
             * Math.max(0, region.dimension(1));

@@ -27,6 +27,11 @@ public final class MappedBlur extends ChannelFilter {
   }
 
   @Override
+  double cost() {
+    return BY_MAP * super.cost();
+  }
+
+  @Override
   long scratchBytes(RowImage source, RowImage target, Interval region, boolean withNan) {
     long mapped = Intervals.numElements(scattering ? source : region);
     return 4 * (mapped + (scattering ? 3 : 1) * Intervals.numElements(region))
