@@ -57,11 +57,12 @@ enum DressedImages {
   ImagePlus show() {
     ImagePlus image = bare();
     image.setTitle(name());
-    image.show();
-    WindowManager.setCurrentWindow(image.getWindow());
+    // ImageJ makes a calibration on first use, with no lock, and a window that paints is a user.
     image.getCalibration().setUnit("nm");
     image.getCalibration().pixelWidth = 3;
     image.getCalibration().xOrigin = 7;
+    image.show();
+    WindowManager.setCurrentWindow(image.getWindow());
     image.setProp("Stain", "DAPI");
     image.setProperty("Info", "Objective = 63x");
     image.setOverlay(new Overlay(new Roi(2, 3, 4, 5)));
