@@ -49,11 +49,13 @@ public final class ClusterBenchmark {
     System.out.printf(
         "%d x %d x %d voxels of uint16, on %d cores%n",
         SIDE, SIDE, planes, Runtime.getRuntime().availableProcessors());
-    Time gaussian = ours("Gaussian", "local[*]", large, GAUSSIAN);
-    compare("dask against it", dask(large, "gaussian", "2"), gaussian);
+    // A JVM takes some 20 seconds to start and to warm up, so quick jobs get a deeper volume.
+    Path deep = stacked(large, planes, 2 * planes);
+    Time gaussian = ours("Gaussian on twice the volume", "local[*]", deep, GAUSSIAN);
+    compare("dask against it", dask(deep, "gaussian", "2"), gaussian);
     Time ball = ours("Ball", "local[*]", large, BALL);
     compare("dask against it", dask(large, "ball", "5"), ball);
-    // An executor takes half a minute to start and to warm up, so this race needs a longer job.
+
     Path tall = stacked(large, planes, 5 * planes);
     String two = Submission.executors(2, HEAP_MB);
     Time both = ours("Ball on five times the volume, two executors", two, tall, BALL);
