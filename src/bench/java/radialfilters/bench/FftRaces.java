@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import radialfilters.command.internal.MacroOperator;
 
 /** Every kind of kernel against SciPy's FFT, our worst first. */
 final class FftRaces {
@@ -60,17 +61,28 @@ final class FftRaces {
     List<Cell> all = new ArrayList<>(race(planes(), new Stopwatch(2048, 2048, 1, 32), project));
     all.addAll(race(volumes(), new Stopwatch(256, 256, 64, 32), project));
     all.sort(Comparator.comparingDouble(cell -> cell.theirs / cell.ours));
-    System.out.println("\n| Our speed-up | Call | ms | SciPy, ms |\n|---|---|---|---|");
+    System.out.println("\n| Our speed-up | Call | ms | SciPy, ms | Plan |\n|---|---|---|---|---|");
     for (Cell cell : all) {
       System.out.printf(
           Locale.ROOT,
-          "| %.1f× | %s `%s` | %.0f | %.0f |%n",
+          "| %.1f× | %s `%s` | %.0f | %.0f | %s |%n",
           cell.theirs / cell.ours,
           cell.label,
           cell.options,
           cell.ours,
-          cell.theirs);
+          cell.theirs,
+          plan(cell));
     }
+  }
+
+  private static String plan(Cell cell) {
+    return new MacroOperator(
+            cell.label,
+            cell.options,
+            new int[] {0, 1, 2},
+            new double[] {1, 1, 1},
+            new String[] {"", "", ""})
+        .operator.describe();
   }
 
   private static List<Cell> race(List<Cell> cells, Stopwatch watch, Path project)
