@@ -56,17 +56,14 @@ public final class ClusterBenchmark {
     Time ball = ours("Ball", "local[*]", large, BALL);
     compare("dask against it", dask(large, "ball", "5"), ball);
 
-    Path tall = stacked(large, planes, 5 * planes);
+    Path tall = stacked(large, planes, 10 * planes);
     String two = Submission.executors(2, HEAP_MB);
-    Time both = ours("Ball on five times the volume, two executors", two, tall, BALL);
+    Time both = ours("Ball on ten times the volume, two executors", two, tall, BALL);
     compare(
         "One against two",
         ours("The same with one", Submission.executors(1, HEAP_MB), tall, BALL),
         both);
-    compare(
-        "The whole against it",
-        both,
-        ours("A tenth of it, two executors", two, stacked(large, planes, planes / 2), BALL));
+    compare("The whole against it", both, ours("A tenth of it, two executors", two, large, BALL));
   }
 
   /** A store of another depth, whose layers of chunks are links to the sample's, over and over. */
