@@ -12,7 +12,6 @@ import radialfilters.command.internal.Borrows;
 import radialfilters.command.internal.FilterCommand;
 import radialfilters.command.internal.PreparedKernel;
 import radialfilters.convolve.Edge;
-import radialfilters.convolve.RadialConvolution;
 import radialfilters.design.Design;
 import radialfilters.design.Designer;
 import radialfilters.image.Bokeh;
@@ -152,10 +151,7 @@ public final class LensBlur extends FilterCommand {
       return SoftenedDisc.of(kernel, size, grid, beyond);
     }
     Kernel loosened = kernel.withErrors(kernel.fitError(), Math.max(kernel.slack(), SLACK));
-    return new ChannelFilter(
-        RadialConvolution.of(loosened).withSpacing(grid.spacing()).withEdge(beyond),
-        beyond == Edge.ZERO,
-        false);
+    return ChannelFilter.mean(loosened, grid, beyond);
   }
 
   @Override

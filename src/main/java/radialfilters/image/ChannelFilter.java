@@ -2,8 +2,10 @@ package radialfilters.image;
 
 import net.imglib2.Interval;
 import radialfilters.Monitor;
+import radialfilters.convolve.Edge;
 import radialfilters.convolve.RadialConvolution;
 import radialfilters.internal.raster.RowImage;
+import radialfilters.kernel.Kernel;
 
 /** What a command does to one plane or volume of one colour channel: here, a plain convolution. */
 public class ChannelFilter {
@@ -22,6 +24,14 @@ public class ChannelFilter {
     this.convolution = convolution;
     this.needsZero = needsZero;
     this.fillsNan = fillsNan;
+  }
+
+  /** A weighted mean in 2D, which leaves NaN as it is. */
+  public static ChannelFilter mean(Kernel kernel, PixelGrid grid, Edge edge) {
+    return new ChannelFilter(
+        RadialConvolution.of(kernel).withSpacing(grid.spacing()).withEdge(edge),
+        edge == Edge.ZERO,
+        false);
   }
 
   /** Fills a region of the target. In 3D the two may be the same object. */

@@ -42,23 +42,20 @@ public final class SoftenedDisc extends ChannelFilter {
     double[] spacing = grid.spacing();
     LooseEdge loose = new LooseEdge(Profile.disc(radius, 0), disc.support() - radius);
     if (loose.quarters(Math.max(spacing[0], spacing[1])) > 0) {
-      Kernel wide = Kernel.of(loose, 0).withSampling(Sampling.POINT);
-      return new ChannelFilter(
-          RadialConvolution.of(wide).withSpacing(spacing).withEdge(edge), edge == Edge.ZERO, false);
+      return mean(Kernel.of(loose, 0).withSampling(Sampling.POINT), grid, edge);
     }
     // The slope of an equiripple disc's edge is nearly a Gaussian of this width.
     double sigma = 0.3 * (disc.support() - radius);
-    boolean narrow = sigma < NARROWEST * Math.max(spacing[0], spacing[1]);
-    Kernel kernel = narrow ? disc : Kernel.of(Profile.disc(radius, 0), 0);
-    RadialConvolution first = RadialConvolution.of(kernel).withSpacing(spacing).withEdge(edge);
-    if (narrow) {
-      return new ChannelFilter(first, edge == Edge.ZERO, false);
+    if (sigma < NARROWEST * Math.max(spacing[0], spacing[1])) {
+      return mean(disc, grid, edge);
     }
     Kernel gaussian =
         Kernel.of(Kernel.gaussian(sigma).components(), disc.support() - radius)
             .withSampling(Sampling.POINT);
     return new SoftenedDisc(
-        first, RadialConvolution.of(gaussian).withSpacing(spacing).withEdge(edge), edge);
+        mean(Kernel.of(loose.hard, 0), grid, edge).convolution,
+        mean(gaussian, grid, edge).convolution,
+        edge);
   }
 
   /** An exact kernel with a fitted disc's edge, but none of its ripple. */

@@ -36,7 +36,7 @@ public final class CommandKeys {
   }
 
   public static List<Class<? extends RadialCommand>> lenders(Class<?> type) {
-    // Reading a class's annotations is slow the first time, and most commands borrow nothing.
+    // Reading a class's annotations is slow the first time, so only a borrower does.
     Borrows borrows = null;
     for (Field field : fields(type).values()) {
       borrows = isBorrowed(field) ? type.getAnnotation(Borrows.class) : borrows;

@@ -128,17 +128,8 @@ final class CoarseTaps {
     while (low + (best != null && best.lattice.step() >= 2.5 ? 2 : 0) <= high) {
       // If only a few steps could do, there is usually none, and one trial shows that.
       int middle = best == null && finest > 1 && high < 8 ? low : (low + high) / 2;
-      int step = sixteenths.get(middle);
-      int common = Math.min(16, Integer.lowestOneBit(step));
-      CoarseTaps fit =
-          new CoarseTaps(
-              terms,
-              axis,
-              uncut,
-              new Lattice(step / common, 16 / common, bump),
-              inside,
-              outside,
-              ridge);
+      Lattice lattice = Lattice.inParts(sixteenths.get(middle), 16, bump);
+      CoarseTaps fit = new CoarseTaps(terms, axis, uncut, lattice, inside, outside, ridge);
       if (fit.accurate) {
         best = fit;
         low = middle + 1;

@@ -35,6 +35,12 @@ public final class Lattice {
     }
   }
 
+  /** With a step of so many parts of a pixel. The number of parts in a pixel is a power of two. */
+  static Lattice inParts(int step, int parts, int width) {
+    int common = Math.min(parts, Integer.lowestOneBit(step));
+    return new Lattice(step / common, parts / common, width);
+  }
+
   /** The bump at distances start/p, (start + step)/p, … nodes, scaled to add to 1. */
   private float[] bump(long start, int step) {
     long limit = (long) width * p / 2;

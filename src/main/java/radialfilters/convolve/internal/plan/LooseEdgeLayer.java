@@ -33,8 +33,7 @@ final class LooseEdgeLayer {
       if (quarters == 0) {
         return null;
       }
-      int common = Math.min(4, Integer.lowestOneBit(quarters));
-      lattices[axis] = new Lattice(quarters / common, 4 / common, BUMP);
+      lattices[axis] = Lattice.inParts(quarters, 4, BUMP);
       nodes[axis] = spacing[axis] * lattices[axis].step();
     }
     GridWeights hard = GridWeights.of(Kernel.of(shape.hard, 0), nodes);
