@@ -35,7 +35,7 @@ class FuzzTest {
       "0 0 1 2 3 4.5 7 0.25 -1 -0 1e-300 4.9e-324 1e25 1e308 1,5 1.000 -999 1D-3 50%".split(" ");
 
   private static final String[] MARKS =
-      "0~1~5~.~,~,~;~\t~ ~\n~\n~\r~\"~#~-~e~|~%~%s~±~µ~\0~\ufeff~NaN~r~support~\\~(~#N/A"
+      "0~1~5~.~,~,~;~\t~ ~\n~\n~\r~\"~#~-~e~|~%~%s~±~µ~\0~\ufeff~NaN~r~support~\\~(~#N/A~( 0.5)~[~]~@"
           .split("~");
 
   private static final String[] HEADINGS =

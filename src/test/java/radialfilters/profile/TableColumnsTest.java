@@ -112,15 +112,57 @@ class TableColumnsTest {
           0.5 25 => {r} {v}
           25¶0.5 => {r} {v}
           25 0.5 532 => {r} {v}
+          `# r.mm j ej` => {r} {v} {error}
+          radius,e_flux,GFP => {r},{error},{v}
+          radius,GFP,e_GFP => {r},{v},{error}
+          R,SB,SB_e => {r},{v},{error}
+          `# rcentre(deg) rhalfwidth(deg) counts area surf_bri` => {r} 0.25 {pixels} {pixels} {v}
+          r value => {r} {v}(  0.25)
+          ROW R[2] RMID SUR_BRI => {row}  [ {inner}  {outer}] {r} {v}
+          Bead:  size= 0.1 um  Slide: 3 => {r} {v} {error}
+          `@ xaxis  label "Radius"` => {r} {v} {error}
+          A bright bead  ¶Counts per s   Diameter of ring   SD => {v} {diameter} {error}
+          Bead profile¶GFP   Diameter of ring => {v} {diameter}
           """)
   void theProfileIsFoundAmongOtherNumbers(String above, String row) {
     assertBell(read(table(above, row)));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"r_in,r_out,flux,error\n", "# rmin rmax sb err\n", ""})
+  @ValueSource(
+      strings = {
+        "r_in,r_out,flux,error\n",
+        "# rmin rmax sb err\n",
+        "radius1,radius2,flux,sd\n",
+        ""
+      })
   void aBinLiesBetweenItsEdges(String header) {
     assertBell(read(header + rows(radii(0.25, 0.5, 24), "{inner},{outer},{v},{error}")));
+  }
+
+  @Test
+  void aBinsInnerEdgeStandsForThePair() {
+    String text =
+        "r_in_um,r_out_um,r_in_px,r_out_px,flux\n"
+            + rows(radii(0.25, 0.5, 24), "{index},{row},{inner},{outer},{v}");
+    assertRefused(() -> read(text), "'radius_column'");
+    assertBell(read(text, AUTO.withRadiusColumn("r_in_px")));
+  }
+
+  @Test
+  void aPositionAngleInAWrappedHeaderIsNoRadius() {
+    String text =
+        table("# Long  Ring  Position  Data¶# axis  mean  angle", "{r} {v} 45.0 {pixels}");
+    assertBell(read(text, AUTO.withColumn("2")));
+  }
+
+  @Test
+  void tabsMayOnlyAlignTheCells() {
+    assertBell(
+        read(
+            "r\t\tvalue\terror\n"
+                + rows(radii(0, 0.5, 10), "{r}\t\t{v}\t{error}")
+                + rows(radii(5, 0.5, 15), "{r}\t{v}\t{error}")));
   }
 
   @Test
@@ -197,6 +239,9 @@ class TableColumnsTest {
           X,Y0,Y1 => Y1
           radius,texp,counts => counts
           Distance,R,G => G
+          Radius,mCherry,eGFP => eGFP
+          Radius,GFP,eGFP => eGFP
+          Radius,DAPI,dTomato => dTomato
           Radius,Intensity,GFP (intensity) => GFP
           """)
   void channelsAreAmbiguousUntilOneIsNamed(String header, String key) {
@@ -249,6 +294,10 @@ class TableColumnsTest {
     assertNoted(read(rows("{r} {v} {error}")), "'column'");
     assertNoted(read(table("radius,mean,median", "{r},{v},{other}")), "'median'");
     assertNoted(read(table("radius,counts,area", "{r},{v},{pixels}")), "sums over rings");
+    assertNoted(
+        read(table("r,netcounts,ringarea", "{r},{v},{pixels}"), AUTO.withColumn("2")),
+        "sums over rings");
+    assertNoted(read(table("arcsec,mag¶R,SB", "{r},{v}")), "magnitudes");
     assertNoted(read(table("radius,SB (mag)", "{r},{v}")), "magnitudes");
   }
 

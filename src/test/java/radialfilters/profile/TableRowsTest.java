@@ -95,6 +95,34 @@ class TableRowsTest {
   }
 
   @Test
+  void profilesOneBelowTheOtherNeedNotShareTheirRadii() {
+    double[] between = radii(0.25, 0.5, 24);
+    assertRefused(() -> read(rows("{r} {v}") + "\n" + rows(between, "{r} {other}")), "line 27");
+    Table refined = read(rows(radii(0, 6, 3), "{r} {v}") + rows(between, "{r} {v}"));
+    assertBell(refined);
+    assertNoted(refined, "start again in line 4");
+  }
+
+  @Test
+  void wordsBetweenIndentedRowsBeginASecondTable() {
+    String scan = "\tBEGIN\n" + rows("\t\t{r}\t{v}") + "\tEND\n";
+    assertBell(read(scan));
+    assertRefused(() -> read(scan + scan), "line 27", "only one table");
+  }
+
+  @Test
+  void aFooterMayBeginWithANumber() {
+    Table table = read(rows("{r} {v}") + "25 rows were written.\n");
+    assertBell(table);
+    assertNoted(table, "Line 26");
+  }
+
+  @Test
+  void howFarAveragedRowsDifferIsSaid() {
+    assertNoted(read("0,1\n0,0.8\n1,0.5\n1,0.4\n2,0\n"), "up to 10% of the peak");
+  }
+
+  @Test
   void aRadiusGivenTwiceMakesAStep() {
     DoubleUnaryOperator curve = curve(read("0,1\n4,1\n4,0.25\n9,0.25\n"));
     assertEquals(1, curve.applyAsDouble(3.99), 1e-9);

@@ -34,7 +34,11 @@ final class Cells {
   private static final String[] PLUS_MINUS = {"±", "+/-", "+-"};
 
   private static final Pattern LAST_DIGITS =
-      Pattern.compile("([+-]?[0-9]*+[.,][0-9]++)\\([0-9]{1,3}\\)");
+      Pattern.compile("[+-]?[0-9]*+[.,][0-9]++\\( *+[0-9.,]++\\)");
+
+  /** Blanks in brackets after a number pad its error, or a pair such as a bin's edges. */
+  private static final Pattern BRACKETED =
+      Pattern.compile("(?<=[0-9] {0,20})[(\\[][-+0-9.eE ]{1,80}+[)\\]]");
 
   /** A rule drawn across the table, or the command that starts a QDP file. */
   private static final Pattern NO_CELLS = Pattern.compile("[-=_+|:\\s]{4,}+|(?i)read [st]err? .*");
@@ -100,6 +104,9 @@ final class Cells {
     }
     if (separator == '|' && line.trim().startsWith("|") && line.trim().endsWith("|")) {
       line = line.trim().substring(1);
+    }
+    if (separator == ' ' && (line.indexOf(')') > 0 || line.indexOf(']') > 0)) {
+      line = BRACKETED.matcher(line).replaceAll("\"$0\"");
     }
     StringBuilder cell = new StringBuilder();
     boolean quoted = false;

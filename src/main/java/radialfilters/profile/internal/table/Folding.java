@@ -46,12 +46,24 @@ final class Folding {
     }
     notes.add(
         "The rows on the two sides of 'origin' were averaged: they differ by up to "
-            + Numbers.rounded(
-                gap < 1e-6 * Series.peak(rows.v) || gap == 0 ? 0 : 100 * gap / Series.peak(rows.v),
-                2)
+            + percent(gap, rows)
             + "% of the peak.");
     Points inner = shorter.where(i -> shorter.r[i] < longer.r[0] / 2);
     return new Points(join(inner.r, longer.r), join(inner.v, mean));
+  }
+
+  private static String percent(double gap, Points rows) {
+    double peak = Series.peak(rows.v);
+    return Numbers.rounded(gap <= 1e-6 * peak ? 0 : 100 * gap / peak, 2);
+  }
+
+  private static double farthest(Points rows, Points means) {
+    double gap = 0;
+    for (int i = 0; i < rows.size(); i++) {
+      int at = Arrays.binarySearch(means.r, rows.r[i]);
+      gap = at < 0 ? gap : Math.max(gap, Math.abs(rows.v[i] - means.v[at]));
+    }
+    return gap;
   }
 
   private static double[] join(double[] first, double[] second) {
@@ -78,7 +90,12 @@ final class Folding {
       notes.add("A radius that comes twice, with very different values, was taken as a step.");
       return new Points(r, rows.v).merged();
     }
-    notes.add("Rows that share a radius were averaged, which leaves " + merged.size() + " radii.");
+    notes.add(
+        "Rows that share a radius were averaged, which leaves "
+            + merged.size()
+            + " radii: they lie up to "
+            + percent(farthest(rows, merged), rows)
+            + "% of the peak from their mean.");
     return merged;
   }
 }

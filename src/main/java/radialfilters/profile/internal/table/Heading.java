@@ -3,6 +3,7 @@ package radialfilters.profile.internal.table;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What the words of a column's heading say that it holds. */
 final class Heading {
@@ -51,7 +52,8 @@ final class Heading {
       words(
           "\\S*(radius|radii|distan[cz])\\S*|dist|radial (pos|coord|offset|bin)\\S*|sma|semi ?major"
               + "|rayon|radio|raggio|abstand|separation");
-  private static final Pattern R = Pattern.compile("^ (r|r(mid|in|out|min|max|pix|px)) ");
+  private static final Pattern R =
+      Pattern.compile("^ (r|r(mid|cen(tre|ter)?|mean|avg|in|out|min|max|pix|px)) ");
   private static final Pattern POSITION =
       words(
           "pos|position|offset|theta|angle|angular|sep|rad|radial|aper|aperture|arcsec|arcmin|deg"
@@ -64,7 +66,7 @@ final class Heading {
   private static final Pattern MEAN = Pattern.compile("mean|^ [yk] ");
   private static final Pattern SIGNAL =
       Pattern.compile(
-          "^ ([if] |beam $)| (flux|psf|prf|\\S*brightness|sb|sur"
+          "^ ([if] |beam $)| (flux|psf|prf|\\S*brightness|sb|surf?"
               + " bri|signal|\\S*radiance|fluence|power|density"
               + "|amplitude|response|kernel|int|intens|inters|intersections|crossings|fluorescence|average|avg|median|val|data|wert|measured|observed|obs)"
               + " ");
@@ -75,9 +77,10 @@ final class Heading {
 
   private static final Pattern ERROR =
       Pattern.compile(
-          "^ [de] (?=\\p{L})|^ (d[irxy]|e[xy]) | (\\S*err|\\S*errors?|err\\S*|sd|se|sem|std\\S*|st"
+          "^ [de] \\p{L}{1,2} |^ (d[irxy]|e[xy]) |"
+              + " (\\S*err|\\S*errors?|err\\S*|sd|se|sem|std\\S*|st"
               + " ?dev|dev|deviation|unc|uncert\\S*|variance|ivar|invvar|var(?!"
-              + " [0-9])|rms|noise|spread|scatter|ci|mad|iqr|snr|chi|resid\\S*|delta|width|fehler)"
+              + " [0-9])|rms|noise|spread|scatter|ci|mad|iqr|snr|chi|resid\\S*|delta|\\S*width|fehler)"
               + " ");
   private static final Pattern SIGMA = words("sigma|sig|σ");
   private static final Pattern FIT =
@@ -91,8 +94,8 @@ final class Heading {
       Pattern.compile(
           "^ (n|num|number|no|count) (?!(of )?(inters|cross)|rate)|"
               + " (npix\\S*|npts|ndata|npoints|nobs|(pixel|voxel|px|pix) count) ");
-  private static final Pattern AREA = words("area|volume|count|samples|points|voxels|exposure");
-  private static final Pattern COUNTS = words("counts|cts|adu|photons|sum|total");
+  private static final Pattern AREA = words("\\S*area|volume|count|samples|points|voxels|exposure");
+  private static final Pattern COUNTS = words("\\S*counts|cts|adu|photons|sum|total");
   private static final Pattern WEIGHT = words("weights?|wt|wgt|wht|w");
   private static final Pattern BOOKKEEPING =
       Pattern.compile(
@@ -145,11 +148,18 @@ final class Heading {
     return matcher.find() ? matcher.start() : Integer.MAX_VALUE;
   }
 
+  /** A first letter marks an error before a symbol or a quantity, but not in a name like eGFP. */
+  private boolean isError() {
+    return has(ERROR)
+        || ((startsWith("d") || startsWith("e"))
+            && Stream.of(RADIUS, VALUE, MEAN, SIGNAL, COUNTS, ENCIRCLED).anyMatch(this::has));
+  }
+
   private Axis findAxis() {
     // In "intensity at radius" the first noun counts.
     int value = Math.min(place(VALUE), place(ENCIRCLED));
     boolean valued = value < Integer.MAX_VALUE || has(SIGNAL);
-    if (has(ERROR)) {
+    if (isError()) {
       return Axis.NONE;
     } else if (place(RADIUS) < value) {
       return Axis.RADIUS;
@@ -164,7 +174,7 @@ final class Heading {
   }
 
   private Role findRole() {
-    if (has(ERROR)) {
+    if (isError()) {
       return Role.ERROR;
     } else if (has(BACKGROUND) && !has(CORRECTED)) {
       return Role.BACKGROUND;
@@ -222,6 +232,12 @@ final class Heading {
   /** Whether it is probably worked out from another column. */
   boolean isDerived() {
     return has(DERIVED);
+  }
+
+  /** Whether it is another heading with a letter for its error, as in "dI", "ej" or "SB_e". */
+  boolean marksErrorOf(Heading other) {
+    String name = Pattern.quote(other.text.replace(" ", ""));
+    return text.replace(" ", "").matches("[deus]" + name + "|" + name + "[eu]");
   }
 
   boolean isLogarithm() {

@@ -19,7 +19,7 @@ final class LooseHeader {
   /** Comment marks, IRAF's #N, and words that introduce the names. */
   private static final Pattern LEAD =
       Pattern.compile(
-          "(?:#N\\s|[#%!/\\\\;@*]*+) *+(?i:(?:columns?|cols|fields|variables|format) *+[:=] *+)?");
+          "(?:#N\\s|[#%!/\\\\;*]*+) *+(?i:(?:columns?|cols|fields|variables|format) *+[:=] *+)?");
 
   /** One column on a line of its own, as in "Column 1: radius" or "1 RADIUS". */
   private static final Pattern LISTED =
@@ -33,6 +33,7 @@ final class LooseHeader {
           "(?i)(?:^|\\s)(?:vs\\.?|versus|against|of|the|for|and|at|in|from|=|radial"
               + " \\p{L}+)(?:\\s|$)");
 
+  private static final Pattern SETTING = Pattern.compile(" = |[:=] ++[0-9]");
   private static final Pattern FIGURE = Pattern.compile("\\s[0-9]");
 
   /** The last stands for any blanks that no unit in brackets follows or holds. */
@@ -44,12 +45,14 @@ final class LooseHeader {
 
   /**
    * A heading for each of so many columns, or none. Words may only seem to name a radius, so its
-   * column must be the first or look like radii, unless the line is plainly a list of names.
+   * column must be the first or look like radii, unless the line is plainly a list of names and
+   * this one is sure.
    */
   static List<String> find(List<String> above, int width, int first, IntPredicate likeRadii) {
     List<String> lines =
         above.subList(Math.max(0, above.size() - LINES), above.size()).stream()
             .filter(line -> line.length() < LENGTH && line.chars().anyMatch(Character::isLetter))
+            .filter(line -> !line.startsWith("@"))
             .map(line -> LEAD.matcher(line.trim()).replaceFirst(""))
             .collect(Collectors.toList());
     List<String> listed = listed(lines);
@@ -64,7 +67,7 @@ final class LooseHeader {
         List<String> cells = cut(line, cut);
         boolean byBlanks = cut.equals(CUTS.get(CUTS.size() - 1));
         if (cells.size() != width
-            || line.contains(" = ")
+            || SETTING.matcher(line).find()
             || (byBlanks && PROSE.matcher(line).find())) {
           continue;
         }
@@ -76,7 +79,13 @@ final class LooseHeader {
             !PROSE.matcher(line).find()
                 && !FIGURE.matcher(line).find()
                 && (width > 2 || !likeRadii.test(first));
-        int rank = rank(cells, c -> onlyNames || c == first || likeRadii.test(c));
+        int rank =
+            rank(
+                cells,
+                c ->
+                    c == first
+                        || (onlyNames && new Heading(cells.get(c)).namesRadius())
+                        || likeRadii.test(c));
         boolean plain = i == lines.size() - 1 && !byBlanks && rank == Heading.Axis.NONE.rank();
         if ((rank < Heading.Axis.NONE.rank() || plain) && rank <= bestRank) {
           best = cells;

@@ -50,6 +50,11 @@ public final class ProfileColumns {
     if (valueKey.isEmpty()) {
       noteDoubts();
     }
+    if (headings[value].role() == Role.COUNTS && sizes().length > 0) {
+      notes.add(
+          "The values were used as they are: if they are sums over rings, divide them by the"
+              + " rings' areas first.");
+    }
   }
 
   Heading heading(int column) {
@@ -96,6 +101,7 @@ public final class ProfileColumns {
       boolean swapped =
           !first.namesRadius()
               && (second.namesRadius()
+                  || (second.axis() == Axis.DIAMETER && !first.mayBeRadius())
                   || (first.namesValue()
                       && !first.mayBeRadius()
                       && second.axis() == Axis.POSITION));
@@ -162,7 +168,17 @@ public final class ProfileColumns {
     }
     if (radius < 0) {
       chooseRadius(radii);
+    } else if (value != radius + 1 && areEdges(radius, radius + 1)) {
+      outerEdge = radius + 1;
     }
+  }
+
+  /** Whether two columns are the inner and the outer edge of each bin. */
+  private boolean areEdges(int inner, int outer) {
+    return Arrays.binarySearch(all, outer) >= 0
+        && headings[outer].mayBeRadius()
+        && ((headings[inner].edge() < 0 && headings[outer].edge() > 0)
+            || UnnamedColumns.areOuterEdges(table.sample(inner), table.sample(outer)));
   }
 
   /** A heading such as "pixels" names a radius only to the left of the values. */
@@ -199,7 +215,7 @@ public final class ProfileColumns {
                     // Beside a surer radius, R may be red and rho a density.
                     && (!headings[c].namesRadius() || headings[c].is("r") || headings[c].is("rho"))
                     && (x || !headings[c].startsWith("y") || !hasCoordinateX()));
-    int[] found = best(open, this::valueRank);
+    int[] found = best(open, c -> isErrorOfPrevious(c) ? 4 * Role.ERROR.rank() : valueRank(c));
     if (found.length != 1 || headings[found[0]].role().compareTo(Role.SIGMA) > 0) {
       throw unclear("'column'", found.length > 1 ? open : all);
     }
@@ -213,6 +229,12 @@ public final class ProfileColumns {
       throw unclear("'radius_column' and 'column'", all);
     }
     return found[0];
+  }
+
+  private boolean isErrorOfPrevious(int column) {
+    return Arrays.binarySearch(all, column - 1) >= 0
+        && headings[column].marksErrorOf(headings[column - 1])
+        && UnnamedColumns.isError(table.sample(column), table.sample(column - 1));
   }
 
   private boolean hasCoordinateX() {
@@ -259,7 +281,7 @@ public final class ProfileColumns {
     }
     int[] found =
         best(radii, c -> Math.abs(headings[c].edge()) + (headings[c].isDerived() ? 2 : 0));
-    if (found.length == 2 && headings[found[0]].edge() < 0 && headings[found[1]].edge() > 0) {
+    if (found.length == 2 && areEdges(found[0], found[1])) {
       outerEdge = found[1];
     } else if (found.length > 1) {
       // Radii side by side are one in two units. Apart, each belongs to the values that follow it.
@@ -292,10 +314,6 @@ public final class ProfileColumns {
     if (role.compareTo(Role.WEIGHT) > 0) {
       notes.add(
           "By its heading, " + table.label(value) + " is no profile, but no column is likelier.");
-    } else if (role == Role.COUNTS && sizes().length > 0) {
-      notes.add(
-          "The values were used as they are: if they are sums over rings, divide them by the"
-              + " rings' areas first.");
     }
   }
 

@@ -127,7 +127,7 @@ public final class ProfileReading {
           "The radii are half of the diameters in " + columns.table.label(columns.radius) + ".");
     }
     for (int column : new int[] {columns.radius, columns.value}) {
-      if (columns.heading(column).isLogarithm()) {
+      if (columns.table.captions(column).anyMatch(text -> new Heading(text).isLogarithm())) {
         notes.add(
             "The numbers in "
                 + columns.table.label(column)

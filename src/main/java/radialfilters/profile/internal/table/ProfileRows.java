@@ -137,24 +137,44 @@ final class ProfileRows {
 
   /** Refuses different profiles one below the other, such as channels: their mean is nobody's. */
   private void checkRepeats() {
-    int[] starts = IntStream.range(0, x.length).filter(i -> x[i] == x[0]).toArray();
-    if (starts.length < 2 || starts[1] < 3 || !Series.isOrdered(Arrays.copyOf(x, starts[1]))) {
+    double way = Math.signum(x[1] - x[0]);
+    int[] starts =
+        IntStream.rangeClosed(0, x.length)
+            .filter(i -> i == 0 || i == x.length || way * (x[i] - x[i - 1]) < 0)
+            .toArray();
+    int length = starts[1];
+    double near = Math.abs(x[length - 1] - x[0]) / 4;
+    // The lines of an image that is listed by pixel are shorter, or start further and further out.
+    if (starts.length < 3
+        || IntStream.range(1, starts.length)
+            .anyMatch(
+                k -> starts[k] - starts[k - 1] < 3 || Math.abs(x[starts[k - 1]] - x[0]) > near)) {
       return;
     }
-    for (int k = 1; k < starts.length; k++) {
-      int start = starts[k];
-      int length = Math.min(starts[1], (k + 1 < starts.length ? starts[k + 1] : x.length) - start);
-      if (length < 3 || IntStream.range(0, length).anyMatch(i -> x[start + i] != x[i])) {
-        return;
+    Points first = new Points(Arrays.copyOf(x, length), Arrays.copyOf(v, length)).merged();
+    for (int k = 1; k + 1 < starts.length; k++) {
+      double size = 0;
+      double gap = 0;
+      for (int i = starts[k]; i < starts[k + 1]; i++) {
+        int found = Arrays.binarySearch(first.r, x[i]);
+        int below = found >= 0 ? found : -found - 2;
+        int above = found >= 0 ? found : -found - 1;
+        if (below >= 0 && above < first.size()) {
+          // Between two rows, any value between theirs may be right.
+          double low = Math.min(first.v[below], first.v[above]);
+          double high = Math.max(first.v[below], first.v[above]);
+          double nearest = Math.max(low, Math.min(high, v[i]));
+          size += nearest * nearest;
+          gap += Math.pow(v[i] - nearest, 2);
+        }
       }
-      double size = IntStream.range(0, length).mapToDouble(i -> v[i] * v[i]).sum();
-      double gap =
-          IntStream.range(0, length).mapToDouble(i -> Math.pow(v[start + i] - v[i], 2)).sum();
       Checks.require(
           gap <= REPEATS * REPEATS * size,
           "the radii start again in line %s with other values: keep one profile in the file, or"
               + " give each a column and choose it with 'column'.",
-          lines[start]);
+          lines[starts[k]]);
     }
+    notes.add(
+        "The radii start again in line " + lines[length] + ": all rows were taken as one profile.");
   }
 }

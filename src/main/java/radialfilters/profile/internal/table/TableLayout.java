@@ -61,7 +61,12 @@ final class TableLayout {
             this::looksLikeRadii);
     // A title may have as many words as there are columns, and the names follow it in a comment.
     boolean mayBeTitle = separator == ' ' || rank(header) == 0;
-    return !fits || (mayBeTitle && rank(loose) == 2) ? loose : header;
+    boolean surer = rank(loose) == 2 || (hasAxis(loose) && !hasAxis(header));
+    return !fits || (mayBeTitle && surer) ? loose : header;
+  }
+
+  private static boolean hasAxis(List<String> row) {
+    return row.stream().limit(MAX_COLUMNS).anyMatch(cell -> new Heading(cell).mayBeRadius());
   }
 
   private void findSeparator() {
@@ -78,7 +83,10 @@ final class TableLayout {
                   row -> !strict || 2 * row.stream().filter(Cells::isNumber).count() > row.size())
               .count();
       // Decimal commas make numbers out of nearly any line, so a comma must win clearly.
-      if (score > (candidate == ',' ? 2 * most : most)) {
+      // Tabs that only align the cells come in varying numbers, which blanks put right.
+      boolean aligned =
+          strict && separator == '\t' && score == most && isEven(split) && !isEven(rows);
+      if (aligned || score > (candidate == ',' ? 2 * most : most)) {
         most = score;
         separator = candidate;
         rows = split;
@@ -86,6 +94,11 @@ final class TableLayout {
     }
     Checks.require(
         rows != null, "no line holds two numbers: a table needs a radius and a value in each row.");
+  }
+
+  private static boolean isEven(List<List<String>> rows) {
+    return rows.stream().filter(TableLayout::holdsNumbers).mapToInt(List::size).distinct().count()
+        == 1;
   }
 
   static boolean holdsNumbers(List<String> cells) {

@@ -146,6 +146,15 @@ public final class TextTable {
     return layout.above();
   }
 
+  /** A column's heading, and what stands above or below it, such as its unit. */
+  Stream<String> captions(int column) {
+    return Stream.concat(
+        Stream.of(Cells.at(layout.headings, column)),
+        layout.rows.subList(Math.max(0, layout.firstLine - 3), layout.firstLine).stream()
+            .filter(row -> row.size() == layout.width && layout.headings.size() == layout.width)
+            .map(row -> Cells.at(row, column)));
+  }
+
   /** A column's numbers in the first rows. */
   double[] sample(int column) {
     return layout.sample(column);
@@ -197,16 +206,20 @@ public final class TextTable {
     for (Iterator<String> lines = body().iterator(); lines.hasNext(); ) {
       List<String> cells = Cells.split(checked(lines.next(), ++line), layout.separator);
       String first = Cells.at(cells, columns[0]);
-      if ((first.isEmpty() || !Character.isDigit(first.charAt(0))) && !Cells.isNumber(first)) {
+      if (((first.isEmpty() || !Character.isDigit(first.charAt(0))) && !Cells.isNumber(first))
+          || (gaps && isSentence(cells))) {
         boolean words = cells.stream().noneMatch(Cells::isNumber);
         if (cells.isEmpty()
             || (words && cells.equals(layout.header))
-            || (gaps
-                && Arrays.stream(columns).allMatch(c -> Cells.isMissing(Cells.at(cells, c))))) {
+            || (gaps && isBlank(cells, columns, words))) {
           continue;
         } else if (words || gaps) {
           fault =
-              fault != null ? fault : words ? noRow(line) : noNumber(line, first, columns[0], mark);
+              fault != null
+                  ? fault
+                  : words || isSentence(cells)
+                      ? noRow(line)
+                      : noNumber(line, first, columns[0], mark);
           footerWithNumbers = footerWithNumbers > 0 || words ? footerWithNumbers : line;
           continue;
         }
@@ -233,6 +246,23 @@ public final class TextTable {
     }
     rows.resize(count);
     return rows;
+  }
+
+  /** A row with no radius and no value. Words that are indented less than the rows are none. */
+  private static boolean isBlank(List<String> cells, int[] columns, boolean words) {
+    return (words && cells.size() <= columns[0])
+        ? cells.stream().allMatch(Cells::isMissing)
+        : Arrays.stream(columns).allMatch(c -> Cells.isMissing(Cells.at(cells, c)));
+  }
+
+  /** Whether a line only begins with a number, as "25 rows written" does. */
+  private boolean isSentence(List<String> cells) {
+    return layout.separator == ' '
+        && cells.size() > 2
+        && cells.size() != layout.width
+        && cells.stream()
+            .skip(1)
+            .allMatch(c -> Character.isLetter((c + ' ').charAt(0)) && !Cells.isMissing(c));
   }
 
   private void checkWidth(int line, List<String> cells) {

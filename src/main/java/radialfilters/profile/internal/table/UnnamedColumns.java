@@ -39,7 +39,7 @@ final class UnnamedColumns {
                 && other[n - 1] >= 0.7 * Series.peak(other)));
   }
 
-  private static boolean isError(double[] other, double[] values) {
+  static boolean isError(double[] other, double[] values) {
     return Arrays.stream(other).allMatch(x -> x >= 0)
         && Series.peak(other) <= 0.2 * Series.peak(values);
   }
