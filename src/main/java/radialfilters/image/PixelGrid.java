@@ -1,6 +1,5 @@
 package radialfilters.image;
 
-import java.util.OptionalDouble;
 import radialfilters.internal.Checks;
 
 /** The size of an image's pixels in the unit that a command's lengths are given in. */
@@ -14,27 +13,6 @@ public final class PixelGrid {
   public PixelGrid(double[] spacing, String unit) {
     this.spacing = spacing.clone();
     this.unit = unit;
-  }
-
-  /**
-   * A pixel's size along an axis. Each axis may have its own unit, and lengths are in that of x.
-   */
-  public static double inUnitOfX(double[] sizes, String[] units, int axis) {
-    String name = axis == 0 ? "width" : axis == 1 ? "height" : "depth";
-    Checks.require(
-        Math.abs(sizes[axis]) > 0 && Double.isFinite(sizes[axis]),
-        "'scaled' needs a pixel %s above 0, not %s: set it under Image > Properties.",
-        name,
-        sizes[axis]);
-    OptionalDouble factor = LengthUnits.factor(units[axis], units[0]);
-    Checks.require(
-        factor.isPresent(),
-        "'scaled' cannot convert the pixel %s from '%s' to '%s': use one unit under Image >"
-            + " Properties.",
-        name,
-        units[axis],
-        units[0]);
-    return Math.abs(sizes[axis]) * factor.getAsDouble();
   }
 
   public double[] spacing() {

@@ -3,7 +3,6 @@ package radialfilters.image;
 import ij.ImagePlus;
 import ij.gui.PointRoi;
 import ij.gui.Roi;
-import ij.measure.Calibration;
 import ij.process.FloatPolygon;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -49,17 +48,10 @@ public final class SpotImage {
 
   /** The pixels' sizes in a unit, or with no unit 1. The depth is divided by the ratio. */
   public double[] spacing(String unit, double zRatio) {
-    Calibration cal = image.getCalibration();
-    double[] sizes = {cal.pixelWidth, cal.pixelHeight, cal.pixelDepth};
-    String[] units = {cal.getXUnit(), cal.getYUnit(), cal.getZUnit()};
+
     double factor = unit == null ? 1 : factorTo(unit);
-    double[] spacing = new double[threeD ? 3 : 2];
-    Arrays.setAll(
-        spacing,
-        d ->
-            factor
-                * (unit == null ? 1 : PixelGrid.inUnitOfX(sizes, units, d))
-                / (d == 2 ? zRatio : 1));
+    double[] spacing = PixelSizes.of(image.getCalibration()).spacing(unit != null, threeD, zRatio);
+    Arrays.setAll(spacing, d -> factor * spacing[d]);
     return spacing;
   }
 

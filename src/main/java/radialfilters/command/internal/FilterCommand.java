@@ -2,14 +2,13 @@ package radialfilters.command.internal;
 
 import ij.IJ;
 import ij.ImagePlus;
-import ij.measure.Calibration;
-import java.util.Arrays;
 import org.scijava.plugin.Parameter;
 import radialfilters.Monitor;
 import radialfilters.convolve.Edge;
 import radialfilters.image.ChannelFilter;
 import radialfilters.image.ImageFiltering;
 import radialfilters.image.PixelGrid;
+import radialfilters.image.PixelSizes;
 import radialfilters.image.ResultImages;
 import radialfilters.image.ResultWindows;
 import radialfilters.image.UserLog;
@@ -127,10 +126,7 @@ public abstract class FilterCommand extends ImageCommand implements KernelMaker 
         !isThreeD() || image.getNSlices() > 1,
         "dims=3D needs a z-stack, and this image has only one slice: use dims=2D, or check its"
             + " dimensions under Image > Properties.");
-    Calibration cal = image.getCalibration();
-    double[] sizes = {cal.pixelWidth, cal.pixelHeight, cal.pixelDepth};
-    String[] units = {cal.getXUnit(), cal.getYUnit(), cal.getZUnit()};
-    PreparedKernel prepared = prepare(sizes, units, unit(), monitor);
+    PreparedKernel prepared = prepare(PixelSizes.of(image.getCalibration()), unit(), monitor);
     // Making the filter refuses an edge or a NaN mode that the kernel cannot have.
     if (!prepared.isIdentity()) {
       filter(prepared);
@@ -138,15 +134,12 @@ public abstract class FilterCommand extends ImageCommand implements KernelMaker 
     return prepared;
   }
 
-  /** The same with no image, for pixels of these sizes along x, y and z. */
-  final PreparedKernel prepare(double[] sizes, String[] units, String unit, Monitor monitor) {
+  /** The same with no image, for pixels of these sizes. */
+  final PreparedKernel prepare(PixelSizes sizes, String unit, Monitor monitor) {
     checkKeys();
     Checks.require(
         !(stack && slice), "'stack' and 'slice' contradict each other: give one of them.");
-    double[] spacing = new double[isThreeD() ? 3 : 2];
-    Arrays.setAll(
-        spacing,
-        d -> (scaled ? PixelGrid.inUnitOfX(sizes, units, d) : 1) / (d == 2 ? zRatio() : 1));
+    double[] spacing = sizes.spacing(scaled, isThreeD(), zRatio());
     return kernel(new PixelGrid(spacing, unit), monitor);
   }
 

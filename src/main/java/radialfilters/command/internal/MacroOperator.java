@@ -10,6 +10,7 @@ import radialfilters.command.RadialGaussian;
 import radialfilters.command.RingFilter;
 import radialfilters.convolve.Edge;
 import radialfilters.convolve.RadialConvolution;
+import radialfilters.image.PixelSizes;
 import radialfilters.internal.Checks;
 import radialfilters.kernel.Kernel;
 
@@ -50,7 +51,7 @@ public final class MacroOperator {
         "dims=%s needs more axes in space than this image's %s.",
         command.dims,
         axes.length);
-    PreparedKernel prepared = command.prepare(sizes, units, units[0], Monitor.NONE);
+    PreparedKernel prepared = command.prepare(new PixelSizes(sizes, units), units[0], Monitor.NONE);
     operator = command.operator(prepared, axes);
     kernel = prepared.kernel;
     edge = command.edge();
