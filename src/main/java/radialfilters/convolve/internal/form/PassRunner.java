@@ -14,6 +14,9 @@ final class PassRunner implements RowForm.TileFilter {
   /** Rows that take the pass along y together, and so share what the first-level cache holds. */
   static final int BATCH = 3;
 
+  /** That of the widest tile. */
+  final int width;
+
   private final SeparablePasses passes;
   private final int ringSize;
 
@@ -46,6 +49,7 @@ final class PassRunner implements RowForm.TileFilter {
 
   PassRunner(SeparablePasses passes, int width) {
     this.passes = passes;
+    this.width = width;
     int longest = width + 2 * passes.halfWidth[0];
     int planes = 2 * passes.halfWidth[2] + 1;
     ringSize = 2 * passes.halfWidth[1] + BATCH;

@@ -1,5 +1,7 @@
 package radialfilters.convolve.internal.form;
 
+import radialfilters.internal.Spares;
+
 /**
  * Weights as three real passes: K(x, y, z) = Σ Z[i](z) · Y[i][j](y) · X[j](x), in float taps. The
  * forms differ in the pass along y.
@@ -20,6 +22,8 @@ abstract class SeparablePasses implements RowForm {
 
   /** [k][term]. Not halved. */
   final float[][] x;
+
+  private final Spares<PassRunner> runners = new Spares<>();
 
   SeparablePasses(SeparableWeights weights, double[][] alongZ, double[][] alongX) {
     halfWidth = new int[] {weights.halfWidth(0), weights.halfWidth(1), weights.halfWidth(2)};
@@ -112,6 +116,12 @@ abstract class SeparablePasses implements RowForm {
 
   @Override
   public TileFilter open(int width) {
-    return new PassRunner(this, width);
+    // Many small jobs would otherwise spend much of their time on fresh memory.
+    return (planes, left, top, columns, height, sink) -> {
+      PassRunner spare = runners.take(() -> new PassRunner(this, width));
+      PassRunner runner = spare.width >= width ? spare : new PassRunner(this, width);
+      runner.run(planes, left, top, columns, height, sink);
+      runners.handBack(runner);
+    };
   }
 }
