@@ -2,13 +2,12 @@ package radialfilters.image;
 
 import java.util.OptionalDouble;
 import radialfilters.internal.raster.RowImage;
-import radialfilters.internal.raster.Workers;
+import radialfilters.internal.raster.Rows;
 
 /** A channel seen as light, raised to the highlights' power. What is written is turned back. */
 final class LightRows extends RowImage {
   /** How one channel's values stand for light. */
   static final class Scale {
-    private static final int STRIP = 128;
 
     /** Null where the power is 1. */
     private final PowerTable raising;
@@ -43,30 +42,26 @@ final class LightRows extends RowImage {
       white = srgb ? 1 : Math.scalb(1f, Math.max(-100, Math.min(100, Math.getExponent(largest))));
     }
 
+    /** Of the finite values. */
     private static float[] range(RowImage channel) {
       float[] range = {Float.MAX_VALUE, -Float.MAX_VALUE};
-      int height = (int) channel.dimension(1);
-      Workers.current()
-          .run(
-              (height - 1) / STRIP + 1,
-              (strip, worker) -> {
-                float[] row = new float[(int) channel.dimension(0)];
-                float low = Float.MAX_VALUE;
-                float high = -Float.MAX_VALUE;
-                for (int y = strip * STRIP; y < Math.min(height, (strip + 1L) * STRIP); y++) {
-                  channel.read(new long[] {0, y, 0}, row, row.length);
-                  for (float value : row) {
-                    if ((value < low || value > high) && Float.isFinite(value)) {
-                      low = Math.min(low, value);
-                      high = Math.max(high, value);
-                    }
-                  }
-                }
-                synchronized (range) {
-                  range[0] = Math.min(range[0], low);
-                  range[1] = Math.max(range[1], high);
-                }
-              });
+      Rows.forEach(
+          channel,
+          (position, row, worker) -> {
+            channel.read(position, row, row.length);
+            float low = Float.MAX_VALUE;
+            float high = -Float.MAX_VALUE;
+            for (float value : row) {
+              if ((value < low || value > high) && Float.isFinite(value)) {
+                low = Math.min(low, value);
+                high = Math.max(high, value);
+              }
+            }
+            synchronized (range) {
+              range[0] = Math.min(range[0], low);
+              range[1] = Math.max(range[1], high);
+            }
+          });
       return range[0] <= range[1] ? range : new float[2];
     }
   }
@@ -82,15 +77,11 @@ final class LightRows extends RowImage {
 
   @Override
   public void read(long[] position, float[] row, int length) {
-    channel.read(position, row, length);
-    float[] decoded = scale.decoded;
-    if (decoded != null) {
-      for (int i = 0; i < length; i++) {
-        // Adding 2²³ leaves a whole number in the low bits, and is quicker than a cast.
-        row[i] = decoded[Float.floatToRawIntBits(row[i] + 0x1p23f) & 255];
-      }
+    if (scale.decoded != null) {
+      channel.readLevels(position, row, length, scale.decoded);
       return;
     }
+    channel.read(position, row, length);
     invert(row, length);
     if (scale.raising != null) {
       scale.raising.raise(row, length, 1 / scale.white, 1);
@@ -118,5 +109,10 @@ final class LightRows extends RowImage {
   @Override
   public boolean holdsNan() {
     return channel.holdsNan();
+  }
+
+  @Override
+  public boolean mayHoldOutliers() {
+    return scale.decoded == null || scale.raising != null;
   }
 }

@@ -59,6 +59,20 @@ final class StackRows extends RowImage {
   }
 
   @Override
+  public void readLevels(long[] position, float[] row, int count, float[] table) {
+    Object pixels = slices.apply((int) position[2]);
+    if (!(pixels instanceof int[])) {
+      super.readLevels(position, row, count, table);
+      return;
+    }
+    int[] rgb = (int[]) pixels;
+    int offset = (int) (position[1] * planes.width + position[0]);
+    for (int i = 0; i < count; i++) {
+      row[i] = table[(rgb[offset + i] >> shift) & 0xff];
+    }
+  }
+
+  @Override
   public void write(long[] position, float[] row, int count) {
     Object pixels = slices.apply((int) position[2]);
     beforeWriting.accept((int) position[2]);

@@ -193,6 +193,27 @@ public final class MapScenarios {
     }
   }
 
+  /** Only floats are kept clear of the rounding of bright parts, which must not show in levels. */
+  public static void aPictureIsBlurredAsItsLightIs() {
+    String depth = image("depth", 600, 1, "v = x + y");
+    String lit = "(x % 290 < 60 && y % 170 < 40)";
+    String light = image("light", 600, 1, "v = maxOf(" + lit + ", 2 / 255 / 12.92)");
+    String levels =
+        image("levels", 600, 1, "v = maxOf(255 * " + lit + ", 2)")
+            + "setMinAndMax(0, 255); run('8-bit');";
+    for (String options : List.of("radius=14", "radius=16 depth=depth focus=100")) {
+      float[] linear = run(depth + light, "Lens Blur", options);
+      float[] shown = run(depth + levels, "Lens Blur", options);
+      for (int i = 0; i < shown.length; i++) {
+        double v = linear[i];
+        assertEquals(
+            255 * (v <= 0.0031308 ? 12.92 * v : 1.055 * Math.pow(v, 1 / 2.4) - 0.055),
+            shown[i],
+            0.52);
+      }
+    }
+  }
+
   public static void theShippedMacrosDoWhatTheySay() throws IOException {
     String smoothing = Files.readString(Path.of("macros/Radial_Filters/Adaptive_Smoothing.ijm"));
     ImageProcessor sample = Host.macro(null, smoothing).getProcessor();

@@ -216,6 +216,49 @@ class VariableConvolutionTest {
         Samples.flat(Views.interval(image, part)));
   }
 
+  /** With a missing pixel, each rung is a filter of its own, and these take transforms. */
+  @ParameterizedTest
+  @EnumSource(BlurMode.class)
+  void aMissingPixelChangesNothingFarFromItWhateverTheRegion(BlurMode mode) {
+    int[] size = {700, 640, 1};
+    float[] map = new float[700 * 640];
+    for (int i = 0; i < map.length; i++) {
+      map[i] = 11 + (i % 700 + i / 700) / 300f;
+    }
+    float[] pixels = Samples.noise(4, size);
+    VariableConvolution blur = VariableConvolution.disc(0.2).withMode(mode).withEdge(Edge.MIRROR);
+    float[] complete = filter(blur, map, pixels, size);
+    pixels[0] = Float.NaN;
+    float[] holed = Parallelization.runSingleThreaded(() -> filter(blur, map, pixels, size));
+    for (int i = 40 * 700; i < map.length; i++) {
+      assertEquals(complete[i], holed[i], 2e-4);
+    }
+    Img<FloatType> image = Samples.wrap(pixels, size);
+    Interval part = Intervals.createMinMax(280, 290, 0, 690, 600, 0);
+    Parallelization.runWithNumThreads(
+        3, () -> blur.withMap(Samples.wrap(map, size), 1, 0).apply(image, image, part));
+    assertArrayEquals(
+        Samples.flat(Views.interval(Samples.wrap(holed, size), part)),
+        Samples.flat(Views.interval(image, part)));
+  }
+
+  @ParameterizedTest
+  @EnumSource(BlurMode.class)
+  void anOutlierStaysLocal(BlurMode mode) {
+    int[] size = {420, 300, 1};
+    float[] map = map("smooth", 16, size);
+    float[] pixels = Samples.noise(5, size);
+    VariableConvolution blur = VariableConvolution.disc(0.2).withMode(mode);
+    float[] plain = filter(blur, map, pixels, size);
+    pixels[150 * 420 + 200] = 1e9f;
+    float[] spiked = filter(blur, map, pixels, size);
+    for (int i = 0; i < map.length; i++) {
+      if (Math.max(Math.abs(i % 420 - 200), Math.abs(i / 420 - 150)) > 3 * 18) {
+        assertEquals(plain[i], spiked[i], 1e-4);
+      }
+    }
+  }
+
   @Test
   void aBadMapIsRefusedBeforeAnythingChanges() {
     float[] pixels = Samples.noise(1, 4, 3, 2);

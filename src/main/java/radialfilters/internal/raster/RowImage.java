@@ -21,11 +21,28 @@ public abstract class RowImage extends AbstractInterval
   /** Reads n pixels, from the position on. */
   public abstract void read(long[] position, float[] row, int n);
 
+  /** Reads pixels that are whole numbers from 0 to 255, as their entries in a table. */
+  public void readLevels(long[] position, float[] row, int n, float[] table) {
+    read(position, row, n);
+    for (int i = 0; i < n; i++) {
+      // Adding 2²³ leaves a whole number in the low bits, and is quicker than a cast.
+      row[i] = table[Float.floatToRawIntBits(row[i] + 0x1p23f) & 255];
+    }
+  }
+
   /** Writes n pixels, rounded and clamped if they are integers. May overwrite the row. */
   public abstract void write(long[] position, float[] row, int n);
 
   /** Whether the pixels are floating-point numbers. */
   public abstract boolean holdsNan();
+
+  /**
+   * Whether faint parts must be kept clear of the rounding of far brighter ones. That takes time,
+   * and a picture has no need of it.
+   */
+  public boolean mayHoldOutliers() {
+    return true;
+  }
 
   @Override
   public FloatType getType() {

@@ -4,6 +4,7 @@ import net.imglib2.Interval;
 import radialfilters.Monitor;
 import radialfilters.convolve.RadialConvolution;
 import radialfilters.internal.raster.RowImage;
+import radialfilters.internal.raster.Rows;
 
 /** The filter of one rung. */
 public interface Blur {

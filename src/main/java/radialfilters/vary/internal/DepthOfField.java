@@ -12,6 +12,7 @@ import radialfilters.internal.Monitors;
 import radialfilters.internal.Spares;
 import radialfilters.internal.raster.FloatRows;
 import radialfilters.internal.raster.RowImage;
+import radialfilters.internal.raster.Rows;
 
 /**
  * Blur by depth, in which nearer things cover farther ones.
@@ -110,9 +111,10 @@ public final class DepthOfField {
                         position,
                         length,
                         (from, to) -> arrival.add(rung, position, row, from, to)));
-        runner.run(rung, blur, taking, map.shareOf(source, rung), sink);
+        runner.add(rung, blur, taking, map.shareOf(source, rung), sink);
       }
     }
+    runner.finish();
   }
 
   /** How much of what is so many rungs away is another surface. */
@@ -164,7 +166,7 @@ public final class DepthOfField {
     FloatRows sums = scratch[1];
     Rows.forEach(region, (position, row, worker) -> Arrays.fill(sums.row(position), 0));
     Rows.copy(source, light, source);
-    RowImage held = Rows.through(source, source.holdsNan(), light::read);
+    RowImage held = Rows.like(source, light::read);
     Gathering.add(
         map,
         0,

@@ -6,6 +6,7 @@ import radialfilters.Monitor;
 import radialfilters.convolve.Edge;
 import radialfilters.internal.raster.FloatRows;
 import radialfilters.internal.raster.RowImage;
+import radialfilters.internal.raster.Rows;
 
 /** Each result is the mean under its own kernel: a blend of the results at two rungs. */
 public final class Gathering {
@@ -65,9 +66,10 @@ public final class Gathering {
                         }
                       });
                 });
-        runner.run(rung, blurs.apply(rung), map.cellsOf(rung), source, blending);
+        runner.add(rung, blurs.apply(rung), map.cellsOf(rung), source, blending);
       }
     }
+    runner.finish();
   }
 
   /** Rungs come in ascending order. Where the lower left a hole, the upper counts alone. */

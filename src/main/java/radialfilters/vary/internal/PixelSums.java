@@ -21,23 +21,23 @@ final class PixelSums {
 
   PixelSums(HartleyBank bank) {
     this.bank = bank;
-    size = bank.source.length;
-    margin = (size - bank.results.length) / 2;
-    pitch = pitch(size, margin);
+    size = bank.outer.length;
+    margin = (size - bank.inner.length) / 2;
+    pitch = pitch(size);
     folded = new float[pitch * (margin + 1)];
     row = RowLoops.newRow(size);
   }
 
-  /** With room for what is scattered past the block. Rows of a power of two clash in the cache. */
-  static int pitch(int size, int margin) {
-    return size + 2 * margin + 1;
+  /** The length of a folded row. One of a power of two would clash in the cache. */
+  static int pitch(int size) {
+    return size + 17;
   }
 
   /** The weights are by {@link RungChoice#slot}, and null for pixels that are left alone. */
   void gather(BlendWeights[] weights, int width, int height) {
     for (int y = 0; y < height; y++) {
       float[] places = bank.places[y];
-      float[] results = bank.results[y];
+      float[] results = bank.inner[y];
       for (int x = 0, made = 0; x < width; x++) {
         float place = places[x];
         BlendWeights own = weights[RungChoice.slot(place)];
@@ -54,40 +54,36 @@ final class PixelSums {
 
   private void fold(int y, int offset) {
     if (offset > 0) {
-      RowLoops.fold(row, bank.source[y - offset], bank.source[y + offset], size);
+      RowLoops.fold(row, bank.outer[y - offset], bank.outer[y + offset], size);
     }
-    System.arraycopy(offset > 0 ? row : bank.source[y], 0, folded, offset * pitch, size);
+    System.arraycopy(offset > 0 ? row : bank.outer[y], 0, folded, offset * pitch, size);
   }
 
   /** The same for sources. */
-  void scatter(BlendWeights[] weights) {
-    for (int y = 0; y < size; y++) {
+  void scatter(BlendWeights[] weights, int width, int height) {
+    for (int y = 0; y < height; y++) {
       float[] places = bank.places[y];
-
       int used = 0;
-      for (int x = 0; x < size; x++) {
+      for (int x = 0; x < width; x++) {
         float place = places[x];
         BlendWeights own = weights[RungChoice.slot(place)];
         if (own != null) {
           places[x] = DONE;
-          own.scatter(bank.source[y][x], folded, x + margin, place - (int) place);
+          own.scatter(bank.inner[y][x], folded, x + margin, place - (int) place);
           used = Math.max(used, own.halfHeight + 1);
         }
       }
       for (int offset = 0; offset < used; offset++) {
-        unfold(y - margin, offset);
+        unfold(y + margin, offset);
       }
       Arrays.fill(folded, 0, used * pitch, 0);
     }
   }
 
   private void unfold(int y, int offset) {
-    int side = bank.results.length;
-    System.arraycopy(folded, offset * pitch + 2 * margin, row, 0, side);
+    System.arraycopy(folded, offset * pitch, row, 0, size);
     for (int to = y - offset; to <= y + offset; to += Math.max(1, 2 * offset)) {
-      if (to >= 0 && to < side) {
-        RowLoops.fold(bank.results[to], bank.results[to], row, side);
-      }
+      RowLoops.fold(bank.outer[to], bank.outer[to], row, size);
     }
   }
 }

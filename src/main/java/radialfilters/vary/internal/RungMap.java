@@ -10,6 +10,7 @@ import net.imglib2.Interval;
 import net.imglib2.util.Intervals;
 import radialfilters.internal.raster.FloatRows;
 import radialfilters.internal.raster.RowImage;
+import radialfilters.internal.raster.Rows;
 import radialfilters.internal.raster.Workers;
 
 /** Each pixel's position on a ladder, and for each rung the cells that have a share in it. */
@@ -74,6 +75,19 @@ public final class RungMap {
 
   boolean hasAnyBelow(int rung) {
     return Arrays.stream(used, 0, rung).anyMatch(set -> !set.isEmpty());
+  }
+
+  /** Whether any of these cells of a plane has a pixel of a box, which lies within the map. */
+  boolean meets(BitSet chosen, Interval box) {
+    int left = (int) (box.min(0) - positions.min(0)) / CELL;
+    int right = (int) (box.max(0) - positions.min(0)) / CELL;
+    int bottom = (int) (box.max(1) - positions.min(1)) / CELL;
+    for (int y = (int) (box.min(1) - positions.min(1)) / CELL; y <= bottom; y++) {
+      if (!chosen.get(index(left, y, 0), index(right, y, 0) + 1).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The cells within a reach of these. */
@@ -170,9 +184,8 @@ public final class RungMap {
 
   /** A source that keeps only each pixel's share in a rung. */
   RowImage shareOf(RowImage source, int rung) {
-    return Rows.through(
+    return Rows.like(
         source,
-        source.holdsNan(),
         (position, row, length) -> {
           int left = (int) (position[0] - positions.min(0));
           float[] places = positions.row(position);

@@ -9,6 +9,7 @@ import radialfilters.convolve.NanMode;
 import radialfilters.internal.Monitors;
 import radialfilters.internal.raster.FloatRows;
 import radialfilters.internal.raster.RowImage;
+import radialfilters.internal.raster.Rows;
 
 /**
  * Each pixel is spread by its own kernel: its shares in two rungs are blurred, and added up.
@@ -115,9 +116,10 @@ public final class Scattering {
         Blur blur = blurs.apply(rung, edge);
         BitSet reached =
             map.around(map.cellsOf(rung), RungRunner.reach(blur), edge == Edge.PERIODIC);
-        runner.run(rung, blur, reached, map.shareOf(source, rung), adding);
+        runner.add(rung, blur, reached, map.shareOf(source, rung), adding);
       }
     }
+    runner.finish();
     return sums;
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.TreeSet;
 import radialfilters.internal.raster.RowImage;
+import radialfilters.internal.raster.Rows;
 import radialfilters.internal.raster.Workers;
 
 /** The size of the blur at each pixel, from a map: gain · (map − focus), where NaN stands for 0. */

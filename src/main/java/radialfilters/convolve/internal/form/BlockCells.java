@@ -57,15 +57,16 @@ final class BlockCells {
 
   /**
    * Moves the largest cells that are left into a part, and returns their size: 0 if none is left.
+   * Without outliers, it takes all that are not 0.
    */
-  float takeLargest(BitSet part) {
+  float takeLargest(BitSet part, boolean outliers) {
     float largest = 0;
     for (float size : sizes) {
       largest = size > largest ? size : largest;
     }
     part.clear();
     for (int cell = 0; cell < count; cell++) {
-      if (sizes[cell] > 0 && sizes[cell] >= largest / RANGE) {
+      if (sizes[cell] > 0 && (!outliers || sizes[cell] >= largest / RANGE)) {
         part.set(cell);
         sizes[cell] = 0;
       }

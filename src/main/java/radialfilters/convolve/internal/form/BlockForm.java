@@ -12,8 +12,11 @@ import radialfilters.convolve.internal.rows.PlaneRows;
 public interface BlockForm<P> extends Form {
   /** Works for one thread. */
   interface TileFilter<P> {
-    /** Reads the tile whose inputs begin at (x, y), a half-width left of and above its results. */
-    void prepare(PlaneRows plane, int x, int y, P tile);
+    /**
+     * Reads the tile whose inputs begin at (x, y), a half-width left of and above its results. With
+     * outliers, their rounding is kept near them.
+     */
+    void prepare(PlaneRows plane, int x, int y, boolean outliers, P tile);
 
     /**
      * Gives each sink the rows of a result tile, counted from its corner. The tiles are those under

@@ -12,13 +12,14 @@ import radialfilters.kernel.internal.Taps;
  * the two transforms. Kernel k has the share max(0, 1 − |place − k|). One thread uses it.
  */
 public final class HartleyBank {
-  /** Both are filled by the caller. For gathering, the places begin at the first result. */
-  public final float[][] source;
+  /** The whole block: the source of a gathering, and the results of a scattering. */
+  public final float[][] outer;
 
+  /** The block but for its margin: the results of a gathering, and the source of a scattering. */
+  public final float[][] inner;
+
+  /** Those of the inner pixels. */
   public final float[][] places;
-
-  /** Those of the block but for the margin. */
-  public final float[][] results;
 
   private final int size;
   private final int margin;
@@ -34,90 +35,89 @@ public final class HartleyBank {
     this.margin = margin;
     block = new HartleyBlock(size, size);
     cells = new BlockCells(size, size, margin, margin);
-    source = RowLoops.newRows(size, size);
-    places = RowLoops.newRows(size, size);
-    results = RowLoops.newRows(size - 2 * margin, size);
+    outer = RowLoops.newRows(size, size);
+    inner = RowLoops.newRows(size - 2 * margin, size);
+    places = RowLoops.newRows(inner.length, size);
     spectrum = block.newSpectrum();
     product = block.newSpectrum();
     shares = RowLoops.newRow(size);
   }
 
-  /** What {@link #run} takes for a kernel of components. */
+  /** What {@link #gather} and {@link #scatter} take for a kernel of components. */
   public float[][] response(Taps taps) {
     return block.response(SeparableWeights.of(taps, new double[] {1, 1, 0}).box(), 0, spectrum);
   }
 
-  /** Sets the results to 0. */
-  public void clear() {
-    Arrays.stream(results).forEach(row -> Arrays.fill(row, 0));
+  /** Adds to the inner pixels what each gathers. The responses are by k. */
+  public void gather(Map<Integer, float[][]> responses) {
+    for (int y = 0; y < size && !responses.isEmpty(); y++) {
+      cells.measure(y, outer[y]);
+    }
+    BitSet part = new BitSet();
+    while (cells.takeLargest(part, true) > 0) {
+      for (int y = 0; y < size; y++) {
+        System.arraycopy(outer[y], 0, block.rows[y], 0, size);
+        cells.keep(part, y, 0, block.rows[y], size);
+      }
+      block.forward(spectrum, 0);
+      BitSet reached = cells.around(part);
+      responses.forEach((k, response) -> gather(k, response, reached));
+    }
   }
 
-  /**
-   * Adds to the results. The responses are by k. Shares count at the sources if scattering, else at
-   * the results.
-   */
-  public void run(Map<Integer, float[][]> responses, boolean scattering) {
-    for (int y = 0; y < size; y++) {
-      cells.measure(y, source[y]);
+  private void gather(int k, float[][] response, BitSet reached) {
+    for (int i = 0; i < size; i++) {
+      int u = block.inPairs(i);
+      TransformLoops.multiply(product[u], spectrum[u], response[u], size);
     }
+    block.back(product, margin);
+    int n = RowLoops.padded(inner.length);
+    for (int y = 0; y < inner.length; y++) {
+      float[] row = block.rows[y + margin];
+      cells.keep(reached, y + margin, margin, row, inner.length);
+      TransformLoops.tent(shares, places[y], k, n);
+      TransformLoops.addProduct(inner[y], shares, row, n);
+    }
+  }
 
+  /** The adjoint: adds to the whole block what the inner pixels spread. */
+  public void scatter(Map<Integer, float[][]> responses) {
+    for (int y = 0; y < size && !responses.isEmpty(); y++) {
+      Arrays.fill(shares, 0);
+      if (y >= margin && y < size - margin) {
+        System.arraycopy(inner[y - margin], 0, shares, margin, inner.length);
+      }
+      cells.measure(y, shares);
+    }
     BitSet part = new BitSet();
-    while (cells.takeLargest(part) > 0) {
-      if (scattering) {
-        scatter(part, responses);
-      } else {
-        gather(part, responses);
+    while (cells.takeLargest(part, true) > 0) {
+      Arrays.stream(product).forEach(row -> Arrays.fill(row, 0));
+      responses.forEach((k, response) -> scatter(k, response, part));
+      block.back(product, 0);
+      BitSet reached = cells.around(part);
+      for (int y = 0; y < size; y++) {
+        cells.keep(reached, y, 0, block.rows[y], size);
+        RowLoops.fold(outer[y], outer[y], block.rows[y], size);
       }
     }
   }
 
-  private void gather(BitSet part, Map<Integer, float[][]> responses) {
-    for (int y = 0; y < size; y++) {
-      System.arraycopy(source[y], 0, block.rows[y], 0, size);
-      cells.keep(part, y, 0, block.rows[y], size);
+  private void scatter(int k, float[][] response, BitSet part) {
+    int n = RowLoops.padded(inner.length);
+    for (int y = 0; y < inner.length; y++) {
+      float[] row = block.rows[y + margin];
+      TransformLoops.tent(shares, places[y], k, n);
+      TransformLoops.multiply(row, inner[y], shares, n);
+      cells.keep(part, y + margin, margin, row, inner.length);
     }
-    block.forward(spectrum);
-    BitSet reached = cells.around(part);
-    int n = RowLoops.padded(results.length);
-    responses.forEach(
-        (k, response) -> {
-          for (int i = 0; i < size; i++) {
-            int u = block.inPairs(i);
-            TransformLoops.multiply(product[u], spectrum[u], response[u], size);
-          }
-          block.back(product, margin);
-          for (int y = 0; y < results.length; y++) {
-            TransformLoops.tent(shares, places[y], k, n);
-            TransformLoops.addProduct(results[y], shares, result(y, reached), n);
-          }
-        });
-  }
-
-  private void scatter(BitSet part, Map<Integer, float[][]> responses) {
-    Arrays.stream(product).forEach(row -> Arrays.fill(row, 0));
-    responses.forEach(
-        (k, response) -> {
-          for (int y = 0; y < size; y++) {
-            TransformLoops.tent(shares, places[y], k, size);
-            TransformLoops.multiply(block.rows[y], source[y], shares, size);
-            cells.keep(part, y, 0, block.rows[y], size);
-          }
-          block.forward(spectrum);
-          for (int i = 0; i < size; i++) {
-            int u = block.inPairs(i);
-            TransformLoops.addProduct(product[u], response[u], spectrum[u], size);
-          }
-        });
-    block.back(product, margin);
-    BitSet reached = cells.around(part);
-    for (int y = 0; y < results.length; y++) {
-      RowLoops.fold(results[y], results[y], result(y, reached), results.length);
+    for (int y = 0; y < margin; y++) {
+      Arrays.fill(block.rows[y], 0);
+      Arrays.fill(block.rows[size - 1 - y], 0);
     }
-  }
-
-  private float[] result(int y, BitSet reached) {
-    float[] row = block.rows[y + margin];
-    cells.keep(reached, y + margin, margin, row, results.length);
-    return row;
+    block.forward(spectrum, margin);
+    for (int i = 0; i < size; i++) {
+      int u = block.inPairs(i);
+      TransformLoops.addProduct(product[u], response[u], spectrum[u], size);
+    }
   }
 }

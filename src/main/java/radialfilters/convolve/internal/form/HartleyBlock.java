@@ -38,10 +38,15 @@ final class HartleyBlock {
     return i % 2 == 1 || i == 0 ? (i + 1) / 2 : width - i / 2;
   }
 
-  /** Overwrites the rows. */
-  void forward(float[][] spectrum) {
-    alongY.run(rows, width);
-    TransformLoops.transpose(rows, 0, height, width, spectrum);
+  /** Overwrites the rows. They leave out a margin of zeros on either side. */
+  void forward(float[][] spectrum, int margin) {
+    int inner = width - 2 * margin;
+    alongY.run(rows, RowLoops.padded(inner));
+    TransformLoops.transpose(rows, 0, height, inner, Arrays.copyOfRange(spectrum, margin, width));
+    for (int x = 0; x < margin; x++) {
+      Arrays.fill(spectrum[x], 0);
+      Arrays.fill(spectrum[width - 1 - x], 0);
+    }
     alongX.run(spectrum, height);
   }
 
@@ -66,7 +71,7 @@ final class HartleyBlock {
         rows[y][(width - x) % width] = line[x];
       }
     }
-    forward(scratch);
+    forward(scratch, 0);
     float[][] response = new float[width][];
     for (int u = 0; 2 * u <= width; u++) {
       response[u] = scratch[u].clone();

@@ -70,7 +70,7 @@ final class HartleyRunner implements BlockForm.TileFilter<HartleyRunner.Tile> {
   }
 
   @Override
-  public void prepare(PlaneRows plane, int x, int y, Tile tile) {
+  public void prepare(PlaneRows plane, int x, int y, boolean outliers, Tile tile) {
     PlaneRows.Reader reader = plane.open(x, width);
     boolean constant = true;
     for (int row = 0; row < height; row++) {
@@ -89,11 +89,11 @@ final class HartleyRunner implements BlockForm.TileFilter<HartleyRunner.Tile> {
         tile.parts.get(parts).rows = transform.newSpectrum();
       }
       Spectrum part = tile.parts.get(parts);
-      part.size = cells.takeLargest(part.cells);
+      part.size = cells.takeLargest(part.cells, outliers);
       if (parts > 0 || cells.anyLeft()) {
         isolate(part, parts == 0);
       }
-      transform.forward(part.rows);
+      transform.forward(part.rows, 0);
     }
     for (; parts < tile.parts.size(); parts++) {
       tile.parts.get(parts).size = 0;

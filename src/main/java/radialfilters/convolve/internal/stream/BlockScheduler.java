@@ -134,7 +134,7 @@ final class BlockScheduler<P> implements NodeFilter {
         (tile, worker) -> {
           BlockForm.TileFilter<P> filter = filterOf(worker, mayStop);
           P mine = own.get(worker);
-          filter.prepare(plane, left(tile), top(tile), mine);
+          filter.prepare(plane, left(tile), top(tile), block.source.mayHoldOutliers(), mine);
           filter.run(
               Collections.singletonList(mine), Collections.singletonList(clipped(sink, tile)));
         });
@@ -173,6 +173,7 @@ final class BlockScheduler<P> implements NodeFilter {
                     sources.get(item / tiles),
                     left(tile),
                     top(tile),
+                    block.source.mayHoldOutliers(),
                     targets.get(item / tiles).get(tile));
           });
       keys.forEach(inputs::release);
