@@ -13,19 +13,29 @@ public final class SizeLadder {
    */
   private static final double ERROR = 0.004;
 
-  private final double[] sizes;
+  private static final int STEPS = 4096;
+
+private final double[] sizes;
+
+  /** The sizes as floats, rounded down so that a size above a rung stays above it. */
+  private final float[] marks;
 
   /** For even steps from the first size to the last, a rung to begin the search at. */
-  private final int[] below = new int[4097];
+  private final int[] below = new int[STEPS];
 
-  private final double perSize;
+  private final float perSize;
 
   /** The sizes ascend. Any that is below the first is taken as the first. */
   public SizeLadder(double... sizes) {
     this.sizes = sizes.clone();
-    perSize = (below.length - 1) / (sizes[sizes.length - 1] - sizes[0]);
-    for (int i = 0, rung = 0; i < below.length; i++) {
-      while (rung + 2 < sizes.length && (sizes[rung + 1] - sizes[0]) * perSize < i) {
+    marks = new float[sizes.length];
+    for (int rung = 0; rung < marks.length; rung++) {
+      float nearest = (float) sizes[rung];
+marks[rung] = nearest > sizes[rung] ? Math.nextDown(nearest) : nearest;
+    }
+    perSize = Math.min(Float.MAX_VALUE, (STEPS - 2) / (marks[marks.length - 1] - marks[0]));
+    for (int i = 0, rung = 0; i < STEPS; i++) {
+      while (rung + 2 < marks.length && (marks[rung + 1] - marks[0]) * perSize < i - 1) {
         rung++;
       }
       below[i] = rung;
@@ -80,18 +90,20 @@ public final class SizeLadder {
 
   /** Turns sizes into positions: the rung below, plus the share of the one above. */
   void place(float[] row, int n) {
-    int last = sizes.length - 1;
+    int last = marks.length - 1;
+    float first = marks[0];
     for (int i = 0; i < n; i++) {
-      double size = Float.isNaN(row[i]) ? 0 : row[i];
-      if (size <= sizes[0] || size >= sizes[last]) {
-        row[i] = size <= sizes[0] ? 0 : last;
+      float size = Float.isNaN(row[i]) ? 0 : row[i];
+      if (size <= first || size >= marks[last]) {
+        row[i] = size <= first ? 0 : last;
         continue;
       }
-      int rung = below[(int) ((size - sizes[0]) * perSize)];
-      while (size >= sizes[rung + 1]) {
+      // Adding 2²³ leaves the nearest whole number in the low bits, and is quicker than a cast.
+      int rung = below[Float.floatToRawIntBits((size - first) * perSize + 0x1p23f) & (STEPS - 1)];
+      while (size >= marks[rung + 1]) {
         rung++;
       }
-      row[i] = rung + (float) (size - sizes[rung]) / (float) (sizes[rung + 1] - sizes[rung]);
+      row[i] = rung + (size - marks[rung]) / (marks[rung + 1] - marks[rung]);
     }
   }
 }
