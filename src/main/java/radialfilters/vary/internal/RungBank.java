@@ -18,7 +18,7 @@ import radialfilters.kernel.internal.Taps;
  */
 public final class RungBank {
   /** The largest half-width of each class of rungs, and the size of its blocks. */
-  private static final int[][] CLASSES = {{12, 256}, {48, 256}, {112, 512}};
+  private static final int[][] CLASSES = {{48, 256}, {112, 512}};
 
   /** The blocks of a region lie within so many pixels of it. */
   public static final int REACH = 512;
