@@ -58,7 +58,16 @@ public class RowLoopsBenchmark {
   }
 
   @Benchmark
-  public void fold() {
+  public void butterfly() {
+    TransformLoops.butterfly(out[0], out[1], rows[0], rows[1], 0.6f, 0.8f, LENGTH);
+  }
+
+  @Benchmark
+  public void twoStages() {
+    TransformLoops.twoStages(rows[0], rows[1], rows[2], rows[3], LENGTH);
+  }
+
+  @Benchmark public void fold() {
     RowLoops.fold(out[0], rows[0], rows[1], LENGTH);
   }
 

@@ -27,7 +27,7 @@ public final class HartleyBank {
   private final BlockCells cells;
   private final float[][] spectrum;
   private final float[][] product;
-  private final float[] shares;
+  
 
   /** The margin is the largest half-width of a kernel. */
   public HartleyBank(int size, int margin) {
@@ -40,7 +40,7 @@ public final class HartleyBank {
     places = RowLoops.newRows(inner.length, size);
     spectrum = block.newSpectrum();
     product = block.newSpectrum();
-    shares = RowLoops.newRow(size);
+    
   }
 
   /** What {@link #gather} and {@link #scatter} take for a kernel of components. */
@@ -75,23 +75,22 @@ public final class HartleyBank {
     for (int y = 0; y < inner.length; y++) {
       float[] row = block.rows[y + margin];
       cells.keep(reached, y + margin, margin, row, inner.length);
-      TransformLoops.tent(shares, places[y], k, n);
-      TransformLoops.addProduct(inner[y], shares, row, n);
+      TransformLoops.addShare(inner[y], row, places[y], k, n);
     }
   }
 
   /** The adjoint: adds to the whole block what the inner pixels spread. */
   public void scatter(Map<Integer, float[][]> responses) {
-    for (int y = 0; y < size && !responses.isEmpty(); y++) {
-      Arrays.fill(shares, 0);
+    float[] row = block.rows[0];
+for (int y = 0; y < size && !responses.isEmpty(); y++) { Arrays.fill(row, 0);
       if (y >= margin && y < size - margin) {
-        System.arraycopy(inner[y - margin], 0, shares, margin, inner.length);
+        System.arraycopy(inner[y - margin], 0, row, margin, inner.length);
       }
-      cells.measure(y, shares);
+      cells.measure(y, row);
     }
     BitSet part = new BitSet();
     while (cells.takeLargest(part, true) > 0) {
-      Arrays.stream(product).forEach(row -> Arrays.fill(row, 0));
+      Arrays.stream(product).forEach(each -> Arrays.fill(each, 0));
       responses.forEach((k, response) -> scatter(k, response, part));
       block.back(product, 0);
       BitSet reached = cells.around(part);
@@ -106,8 +105,7 @@ public final class HartleyBank {
     int n = RowLoops.padded(inner.length);
     for (int y = 0; y < inner.length; y++) {
       float[] row = block.rows[y + margin];
-      TransformLoops.tent(shares, places[y], k, n);
-      TransformLoops.multiply(row, inner[y], shares, n);
+      TransformLoops.share(row, inner[y], places[y], k, n);
       cells.keep(part, y + margin, margin, row, inner.length);
     }
     for (int y = 0; y < margin; y++) {

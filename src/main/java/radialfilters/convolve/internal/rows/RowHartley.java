@@ -25,13 +25,22 @@ public final class RowHartley {
 
   private final float[][] baseWeights;
 
-  /** Two rows added and subtracted, four in a butterfly, or a transform of the odd size. */
+  private enum Kind {
+    SUM_AND_DIFFERENCE,
+    TWO_STAGES,
+    BUTTERFLY,
+    /** A transform of the odd size. */
+    BASE
+  }
+
   private static final class Step {
+    final Kind kind;
     final int[] rows;
     final float cosine;
     final float sine;
 
-    Step(double angle, int... rows) {
+    Step(Kind kind, double angle, int... rows) {
+      this.kind = kind;
       this.rows = rows;
       cosine = (float) StrictMath.cos(angle);
       sine = (float) StrictMath.sin(angle);
@@ -64,14 +73,24 @@ public final class RowHartley {
     int[] odd = plan(first + stride, 2 * stride, spare);
     int half = n / 2;
     int[] results = Arrays.copyOf(even, n);
-    for (int k = 0; 2 * k <= half; k++) {
+    // Every other stage leaves its first step to the next, which does two stages in one loop.
+    boolean second = Integer.numberOfTrailingZeros(n) % 2 == 0;
+    if (second) {
+      steps.add(new Step(Kind.TWO_STAGES, 0, even[0], even[half / 2], odd[0], odd[half / 2]));
+    } else if (n == size) {
+      steps.add(new Step(Kind.SUM_AND_DIFFERENCE, 0, even[0], odd[0]));
+    }
+    results[half] = odd[0];
+    for (int k = 1; 2 * k <= half; k++) {
       int twin = half - k;
-      if (k == 0 || k == twin) {
-        steps.add(new Step(0, even[k], odd[k]));
+      if (k == twin) {
+        if (!second) {
+          steps.add(new Step(Kind.SUM_AND_DIFFERENCE, 0, even[k], odd[k]));
+        }
         results[half + k] = odd[k];
       } else {
-        steps.add(new Step(2 * Math.PI * k / n, even[k], spare[0], odd[k], odd[twin]));
-        steps.add(new Step(2 * Math.PI * twin / n, even[twin], odd[k], odd[twin], odd[k]));
+        steps.add(new Step(Kind.BUTTERFLY, 2 * Math.PI * k / n, even[k], spare[0], odd[k], odd[twin]));
+        steps.add(new Step(Kind.BUTTERFLY, 2 * Math.PI * twin / n, even[twin], odd[k], odd[twin], odd[k]));
         results[half + k] = spare[0];
         results[half + twin] = odd[k];
         spare[0] = odd[twin];
@@ -90,7 +109,7 @@ public final class RowHartley {
       rows[base + j] = spare[j];
       spare[j] = rows[j];
     }
-    steps.add(new Step(0, rows));
+    steps.add(new Step(Kind.BASE, 0, rows));
     return Arrays.copyOfRange(rows, base, 2 * base);
   }
 
@@ -100,10 +119,12 @@ public final class RowHartley {
     for (int s = 0; s < steps.size(); s++) {
       Step step = steps.get(s);
       int[] at = step.rows;
-      if (at.length == 4) {
+      if (step.kind == Kind.BUTTERFLY) {
         TransformLoops.butterfly(
             rows[at[0]], rows[at[1]], rows[at[2]], rows[at[3]], step.cosine, step.sine, n);
-      } else if (at.length == 2) {
+      } else if (step.kind == Kind.TWO_STAGES) {
+TransformLoops.twoStages(rows[at[0]], rows[at[1]], rows[at[2]], rows[at[3]], n);
+} else if (step.kind == Kind.SUM_AND_DIFFERENCE) {
         TransformLoops.sumAndDifference(rows[at[0]], rows[at[1]], n);
       } else {
         for (int j = 1; j < base; j++) {

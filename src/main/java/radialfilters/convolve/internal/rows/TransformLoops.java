@@ -26,6 +26,24 @@ public final class TransformLoops {
     }
   }
 
+  /** That for (w, x) and (y, z), and then for (w, y) and (x, z). */
+  static void twoStages(float[] w, float[] x, float[] y, float[] z, int n) {
+    for (int i = 0; i < n; i++) {
+      float a = w[i];
+      float b = x[i];
+      float c = y[i];
+      float d = z[i];
+      float s = a + b;
+      float t = a - b;
+      float u = c + d;
+      float v = c - d;
+      w[i] = s + u;
+      y[i] = s - u;
+      x[i] = t + v;
+      z[i] = t - v;
+    }
+  }
+
   public static void multiply(float[] out, float[] x, float[] by, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = x[i] * by[i];
@@ -47,11 +65,19 @@ public final class TransformLoops {
     }
   }
 
-  /** out = max(0, 1 − |x − centre|), in a form that vectorises on any Java. */
-  public static void tent(float[] out, float[] x, float centre, int n) {
+  /** out = x · max(0, 1 − |place − centre|), in a form that vectorises on any Java. */
+  public static void share(float[] out, float[] x, float[] place, float centre, int n) {
     for (int i = 0; i < n; i++) {
-      float half = 0.5f - 0.5f * Math.abs(x[i] - centre);
-      out[i] = half + Math.abs(half);
+      float half = 0.5f - 0.5f * Math.abs(place[i] - centre);
+      out[i] = (half + Math.abs(half)) * x[i];
+    }
+  }
+
+  /** The same, added to what is there. */
+  public static void addShare(float[] out, float[] x, float[] place, float centre, int n) {
+    for (int i = 0; i < n; i++) {
+      float half = 0.5f - 0.5f * Math.abs(place[i] - centre);
+      out[i] += (half + Math.abs(half)) * x[i];
     }
   }
 
