@@ -272,7 +272,7 @@ public final class VariableConvolution {
             && (edge != Edge.IGNORE || mode == BlurMode.SCATTER)
             && Arrays.stream(kernels).noneMatch(kernel -> kernel.profile().isPresent())
             && !Rows.exceeds(source, HUGE);
-    RungBank bank = banked ? new RungBank(rung -> kernels[rung], spacing) : null;
+    RungBank bank = banked ? new RungBank(rung -> kernels[rung], spacing, survey.isNoisy()) : null;
     if (mode == BlurMode.GATHER) {
       int reach = banked ? RungBank.REACH : 0;
       Interval area = Intervals.intersect(sizes, Intervals.expand(region, reach, reach, 0));

@@ -153,13 +153,16 @@ class VariableConvolutionTest {
   }
 
   @ParameterizedTest
-  @EnumSource(
-      value = Edge.class,
-      names = {"PERIODIC", "REFLECT"})
-  void gatherKeepsAConstantAndScatterTheTotalAndTheyAreAdjoint(Edge edge) {
-    int[] size = {300, 260, 1};
+  @CsvSource({
+    "PERIODIC, stepped, 16, 300",
+    "REFLECT, stepped, 16, 300",
+    "REFLECT, random, 24, 520"
+  })
+  void gatherKeepsAConstantAndScatterTheTotalAndTheyAreAdjoint(
+      Edge edge, String kind, double largest, int width) {
+    int[] size = {width, width - 40, 1};
     VariableConvolution gather = VariableConvolution.disc(0.2).withEdge(edge);
-    float[] map = map("stepped", 16, size);
+    float[] map = map(kind, largest, size);
     float[] a = Samples.noise(1, size);
     float[] b = Samples.noise(2, size);
     float[] gathered = filter(gather, map, a, size);

@@ -40,15 +40,38 @@ final class BlendWeights {
     }
   }
 
-  /** The result at a column, with this share of the upper kernel. */
-  float gather(float[] folded, int column, float share) {
+  /** Sets the result at a column. Its place gives the share of the upper kernel. */
+  void gather(float[] folded, int margin, float[] places, float[] results, int x) {
     float low = 0;
     float high = 0;
-    for (int i = 0; i < left.length; i++) {
-      float pair = folded[column + left[i]] + folded[column + right[i]];
+    for (int i = 0, at = x + margin; i < left.length; i++) {
+      float pair = folded[at + left[i]] + folded[at + right[i]];
       low += lower[i] * pair;
       high += upper[i] * pair;
     }
+    results[x] = blend(low, high, places[x]);
+  }
+
+  /** The same for two columns, which is quicker than one by one. */
+  void gather(float[] folded, int margin, float[] places, float[] results, int x, int other) {
+    float low = 0;
+    float high = 0;
+    float otherLow = 0;
+    float otherHigh = 0;
+    for (int i = 0, at = x + margin, otherAt = other + margin; i < left.length; i++) {
+      float pair = folded[at + left[i]] + folded[at + right[i]];
+      float otherPair = folded[otherAt + left[i]] + folded[otherAt + right[i]];
+      low += lower[i] * pair;
+      high += upper[i] * pair;
+      otherLow += lower[i] * otherPair;
+      otherHigh += upper[i] * otherPair;
+    }
+    results[x] = blend(low, high, places[x]);
+    results[other] = blend(otherLow, otherHigh, places[other]);
+  }
+
+  private static float blend(float low, float high, float place) {
+    float share = place - (int) place;
     return (1 - share) * low + share * high;
   }
 

@@ -35,20 +35,39 @@ final class PixelSums {
 
   /** The weights are by {@link RungChoice#slot}, and null for pixels that are left alone. */
   void gather(BlendWeights[] weights, int width, int height) {
+    // A row's pixels are chained by slot.
+    int[] last = new int[weights.length];
+    int[] before = new int[width];
     for (int y = 0; y < height; y++) {
       float[] places = bank.places[y];
-      float[] results = bank.inner[y];
-      for (int x = 0, made = 0; x < width; x++) {
-        float place = places[x];
-        BlendWeights own = weights[RungChoice.slot(place)];
-        if (own != null) {
-          while (made <= own.halfHeight) {
+      Arrays.fill(last, -1);
+      for (int x = 0; x < width; x++) {
+        int slot = RungChoice.slot(places[x]);
+        before[x] = last[slot];
+        last[slot] = x;
+      }
+      for (int slot = 0, made = 0; slot < last.length; slot++) {
+        if (weights[slot] != null && last[slot] >= 0) {
+          while (made <= weights[slot].halfHeight) {
             fold(y + margin, made++);
           }
-          results[x] = own.gather(folded, x + margin, place - (int) place);
-          places[x] = DONE;
+          gather(weights[slot], y, last[slot], before);
         }
       }
+    }
+  }
+
+  private void gather(BlendWeights own, int y, int last, int[] before) {
+    float[] places = bank.places[y];
+    int x = last;
+    for (; x >= 0 && before[x] >= 0; x = before[before[x]]) {
+      own.gather(folded, margin, places, bank.inner[y], x, before[x]);
+      places[x] = DONE;
+      places[before[x]] = DONE;
+    }
+    if (x >= 0) {
+      own.gather(folded, margin, places, bank.inner[y], x);
+      places[x] = DONE;
     }
   }
 

@@ -17,20 +17,29 @@ import radialfilters.kernel.internal.Taps;
  * transform, or take none. It knows no missing pixels and no exact kernels.
  */
 public final class RungBank {
-  /** The largest half-width of each class of rungs, and the size of its blocks. */
-  private static final int[][] CLASSES = {{48, 256}, {112, 512}};
+  /** The largest half-width of each class of rungs. */
+  private static final int[] CLASSES = {48, 112};
+
+  /** A small block meets fewer rungs, and a large one has less margin. */
+  private static final int SMALL_BLOCK = 256;
+
+  private static final int LARGE_BLOCK = 512;
 
   /** The blocks of a region lie within so many pixels of it. */
-  public static final int REACH = 512;
+  public static final int REACH = LARGE_BLOCK;
 
   private static final Cache<List<Object>, float[][]> RESPONSES = new Cache<>(128);
   private static final Cache<List<Object>, BlendWeights> BLENDS = new Cache<>(256);
 
   private final IntFunction<Kernel> kernels;
   private final double[] spacing;
+  private final boolean noisy;
 
-  /** The kernels are by rung, and are made of components. */
-  public RungBank(IntFunction<Kernel> kernels, double[] spacing) {
+  /**
+   * The kernels are by rung, and are made of components. In a noisy map, any block has most rungs.
+   */
+  public RungBank(IntFunction<Kernel> kernels, double[] spacing, boolean noisy) {
+    this.noisy = noisy;
     this.kernels = kernels;
     this.spacing = spacing.clone();
   }
@@ -44,13 +53,16 @@ public final class RungBank {
       FloatRows sums,
       Monitor monitor) {
     int first = 1;
-    for (int[] sizes : CLASSES) {
+    for (int widest : CLASSES) {
       int end = first;
-      while (end < map.rungs() && halfWidth(end) <= sizes[0]) {
+      while (end < map.rungs() && halfWidth(end) <= widest) {
         end++;
       }
       if (end > first) {
-        new BankPass(this, map, first, end, sizes[1], edge, scattering).run(source, sums, monitor);
+        int margin = halfWidth(end - 1);
+        boolean large = margin > CLASSES[0] || (noisy && 12 * margin > SMALL_BLOCK);
+        new BankPass(this, map, first, end, large ? LARGE_BLOCK : SMALL_BLOCK, edge, scattering)
+            .run(source, sums, monitor);
       }
       first = end;
     }

@@ -15,7 +15,7 @@ public final class SizeLadder {
 
   private static final int STEPS = 4096;
 
-private final double[] sizes;
+  private final double[] sizes;
 
   /** The sizes as floats, rounded down so that a size above a rung stays above it. */
   private final float[] marks;
@@ -31,7 +31,7 @@ private final double[] sizes;
     marks = new float[sizes.length];
     for (int rung = 0; rung < marks.length; rung++) {
       float nearest = (float) sizes[rung];
-marks[rung] = nearest > sizes[rung] ? Math.nextDown(nearest) : nearest;
+      marks[rung] = nearest > sizes[rung] ? Math.nextDown(nearest) : nearest;
     }
     perSize = Math.min(Float.MAX_VALUE, (STEPS - 2) / (marks[marks.length - 1] - marks[0]));
     for (int i = 0, rung = 0; i < STEPS; i++) {

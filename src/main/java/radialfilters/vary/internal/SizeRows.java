@@ -27,7 +27,18 @@ public final class SizeRows extends RowImage {
     /** All of them if they are few, else null. */
     public Set<Double> distinct = new TreeSet<>();
 
+    /** Of a sample of neighbours: those whose sizes are far apart, less those that are not. */
+    private long jumps;
+
+    /** Whether sizes mostly jump from pixel to pixel, so that every block has most of them. */
+    public boolean isNoisy() {
+      return jumps > 0;
+    }
+
     private void add(float[] row) {
+      for (int x = 1; x < row.length; x += 31) {
+        jumps += Math.abs(row[x] - row[x - 1]) > 0.1f * row[x] ? 1 : -1;
+      }
       // The bits of a magnitude are in its order, and integers are compared without a branch.
       int least = Integer.MAX_VALUE;
       int most = 0;
@@ -49,6 +60,7 @@ public final class SizeRows extends RowImage {
     private void add(Survey other) {
       smallest = Math.min(smallest, other.smallest);
       largest = Math.max(largest, other.largest);
+      jumps += other.jumps;
       if (distinct != null && other.distinct != null) {
         distinct.addAll(other.distinct);
       }

@@ -67,7 +67,8 @@ public class RowLoopsBenchmark {
     TransformLoops.twoStages(rows[0], rows[1], rows[2], rows[3], LENGTH);
   }
 
-  @Benchmark public void fold() {
+  @Benchmark
+  public void fold() {
     RowLoops.fold(out[0], rows[0], rows[1], LENGTH);
   }
 

@@ -27,7 +27,6 @@ public final class HartleyBank {
   private final BlockCells cells;
   private final float[][] spectrum;
   private final float[][] product;
-  
 
   /** The margin is the largest half-width of a kernel. */
   public HartleyBank(int size, int margin) {
@@ -40,7 +39,6 @@ public final class HartleyBank {
     places = RowLoops.newRows(inner.length, size);
     spectrum = block.newSpectrum();
     product = block.newSpectrum();
-    
   }
 
   /** What {@link #gather} and {@link #scatter} take for a kernel of components. */
@@ -82,7 +80,8 @@ public final class HartleyBank {
   /** The adjoint: adds to the whole block what the inner pixels spread. */
   public void scatter(Map<Integer, float[][]> responses) {
     float[] row = block.rows[0];
-for (int y = 0; y < size && !responses.isEmpty(); y++) { Arrays.fill(row, 0);
+    for (int y = 0; y < size && !responses.isEmpty(); y++) {
+      Arrays.fill(row, 0);
       if (y >= margin && y < size - margin) {
         System.arraycopy(inner[y - margin], 0, row, margin, inner.length);
       }

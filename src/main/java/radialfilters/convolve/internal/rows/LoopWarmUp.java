@@ -19,7 +19,7 @@ public final class LoopWarmUp {
         TransformLoops.transpose(rows, 0, 8, LENGTH, rows);
         TransformLoops.sumAndDifference(out, rows[0], LENGTH);
         TransformLoops.twoStages(out, rows[0], rows[1], rows[2], LENGTH);
-TransformLoops.multiply(out, rows[0], rows[1], LENGTH);
+        TransformLoops.multiply(out, rows[0], rows[1], LENGTH);
         RowLoops.sum(out, out, rows, rows[0], 4, LENGTH);
       } else {
         RowLoops.addPairs(out, out, 1, rows[0], rows[1], 1, rows[2], rows[3], LENGTH);

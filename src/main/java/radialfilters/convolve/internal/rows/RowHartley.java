@@ -89,8 +89,11 @@ public final class RowHartley {
         }
         results[half + k] = odd[k];
       } else {
-        steps.add(new Step(Kind.BUTTERFLY, 2 * Math.PI * k / n, even[k], spare[0], odd[k], odd[twin]));
-        steps.add(new Step(Kind.BUTTERFLY, 2 * Math.PI * twin / n, even[twin], odd[k], odd[twin], odd[k]));
+        steps.add(
+            new Step(Kind.BUTTERFLY, 2 * Math.PI * k / n, even[k], spare[0], odd[k], odd[twin]));
+        steps.add(
+            new Step(
+                Kind.BUTTERFLY, 2 * Math.PI * twin / n, even[twin], odd[k], odd[twin], odd[k]));
         results[half + k] = spare[0];
         results[half + twin] = odd[k];
         spare[0] = odd[twin];
@@ -123,8 +126,8 @@ public final class RowHartley {
         TransformLoops.butterfly(
             rows[at[0]], rows[at[1]], rows[at[2]], rows[at[3]], step.cosine, step.sine, n);
       } else if (step.kind == Kind.TWO_STAGES) {
-TransformLoops.twoStages(rows[at[0]], rows[at[1]], rows[at[2]], rows[at[3]], n);
-} else if (step.kind == Kind.SUM_AND_DIFFERENCE) {
+        TransformLoops.twoStages(rows[at[0]], rows[at[1]], rows[at[2]], rows[at[3]], n);
+      } else if (step.kind == Kind.SUM_AND_DIFFERENCE) {
         TransformLoops.sumAndDifference(rows[at[0]], rows[at[1]], n);
       } else {
         for (int j = 1; j < base; j++) {
