@@ -245,6 +245,30 @@ class VariableConvolutionTest {
         Samples.flat(Views.interval(image, part)));
   }
 
+  /** A transform leaves rounding where a rung does not reach, in boxes that follow the region. */
+  @Test
+  void aRegionAmongPatchesOfOneSizeIsScatteredToTheSameBits() {
+    int[] size = {190, 450, 1};
+    float[] map = new float[190 * 450];
+    for (int i = 0; i < map.length; i++) {
+      map[i] = 7 * ((i % 190 / 70 + i / 190 / 50) % 3);
+    }
+    float[] pixels = Samples.noise(6, size);
+    pixels[0] = Float.NaN;
+    VariableConvolution blur =
+        VariableConvolution.disc(0.2)
+            .withMode(BlurMode.SCATTER)
+            .withEdge(Edge.ZERO)
+            .withNan(NanMode.SPREAD);
+    float[] whole = filter(blur, map, pixels, size);
+    Img<FloatType> image = Samples.wrap(pixels, size);
+    Interval part = Intervals.createMinMax(145, 217, 0, 163, 430, 0);
+    blur.withMap(Samples.wrap(map, size), 1, 0).apply(image, image, part);
+    assertArrayEquals(
+        Samples.flat(Views.interval(Samples.wrap(whole, size), part)),
+        Samples.flat(Views.interval(image, part)));
+  }
+
   @ParameterizedTest
   @EnumSource(BlurMode.class)
   void anOutlierStaysLocal(BlurMode mode) {

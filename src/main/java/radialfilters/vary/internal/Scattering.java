@@ -98,17 +98,6 @@ public final class Scattering {
 
   private FloatRows scatter(RowImage source, Edge edge, Monitor monitor) {
     FloatRows sums = new FloatRows(region);
-    RowImage adding =
-        Rows.through(
-            region,
-            true,
-            (position, row, length) -> {
-              float[] sofar = sums.row(position);
-              int left = (int) (position[0] - region.min(0));
-              for (int i = 0; i < length; i++) {
-                sofar[left + i] += row[i];
-              }
-            });
     RungRunner runner = new RungRunner(map, region, monitor);
     int next = bank == null ? 1 : bank.add(map, source, edge, true, sums, monitor);
     for (int rung = 0; rung < map.rungs(); rung = Math.max(next, rung + 1)) {
@@ -116,10 +105,32 @@ public final class Scattering {
         Blur blur = blurs.apply(rung, edge);
         BitSet reached =
             map.around(map.cellsOf(rung), RungRunner.reach(blur), edge == Edge.PERIODIC);
-        runner.add(rung, blur, reached, map.shareOf(source, rung), adding);
+        runner.add(rung, blur, reached, map.shareOf(source, rung), adding(sums, reached));
       }
     }
     runner.finish();
     return sums;
+  }
+
+  /**
+   * Outside the cells lies only rounding, and how much of that is written depends on the region.
+   */
+  private RowImage adding(FloatRows sums, BitSet cells) {
+    return Rows.through(
+        region,
+        true,
+        (position, row, length) -> {
+          float[] sofar = sums.row(position);
+          int left = (int) (position[0] - region.min(0));
+          map.forRuns(
+              cells,
+              position,
+              length,
+              (from, to) -> {
+                for (int i = from; i < to; i++) {
+                  sofar[left + i] += row[i];
+                }
+              });
+        });
   }
 }
