@@ -41,6 +41,7 @@ final class MapRaces {
             "map=waves mode=Scatter",
             "map=steps",
             "map=random",
+            "map=random mode=Scatter",
             "map=spot")) {
       Stopwatch.compare(
           "`" + options + "` against Disc Blur 30",
