@@ -104,9 +104,13 @@ final class MapRaces {
         3000,
         (x, y) ->
             Math.abs(x - 3200) < 150 ? 0 : Math.hypot(x - 1800, y - 1600) < 700 ? 1200 : 3000 - y);
+    Stopwatch.Call byDepth = Stopwatch.command("Lens Blur...", "radius=20 depth=scene focus=1200");
+    // So slow a call may be timed only once, which must not be the one that waits for the compiler.
+    photo.once(byDepth);
+    photo.once(byDepth);
     Stopwatch.compare(
         "12 megapixels of RGB, radius 20: `depth` against none",
-        () -> photo.best(Stopwatch.command("Lens Blur...", "radius=20 depth=scene focus=1200")),
+        () -> photo.best(byDepth),
         () -> photo.best(Stopwatch.command("Lens Blur...", "radius=20")));
   }
 }

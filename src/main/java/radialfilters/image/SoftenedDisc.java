@@ -101,9 +101,10 @@ public final class SoftenedDisc extends ChannelFilter {
   @Override
   void apply(RowImage source, RowImage target, Interval region, Monitor monitor) {
     if (!Intervals.isEmpty(region)) {
-      RowImage hard = new FloatRows(between(source, region));
+      FloatRows hard = new FloatRows(between(source, region));
       convolution.withMonitor(Monitors.part(monitor, 0, 2)).apply(source, hard);
       softening.withMonitor(Monitors.part(monitor, 1, 2)).apply(hard, target, region);
+      hard.recycle();
     }
   }
 }

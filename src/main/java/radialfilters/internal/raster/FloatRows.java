@@ -1,26 +1,41 @@
 package radialfilters.internal.raster;
 
+import java.util.Arrays;
 import net.imglib2.Interval;
 import net.imglib2.util.Intervals;
+import radialfilters.internal.Spares;
 
 /** Scratch pixels on any interval, an array for each row. They start at 0. */
 public final class FloatRows extends RowImage {
+  private static final Spares<float[][]> SPARES = new Spares<>();
+
   private final float[][] rows;
 
   public FloatRows(Interval interval) {
     super(interval);
-    rows = new float[Math.toIntExact(Intervals.numElements(interval) / dimension(0))][];
     int width = (int) dimension(0);
-    // Clearing fresh memory takes long enough to be worth sharing out.
+    int count = Math.toIntExact(Intervals.numElements(interval) / width);
+    float[][] spare = SPARES.take(() -> new float[count][]);
+    rows = spare.length == count ? spare : new float[count][];
+    // Clearing memory takes long enough to be worth sharing out.
     int strip = 1 + (1 << 18) / width;
     Workers.current()
         .run(
-            (rows.length + strip - 1) / strip,
+            (count + strip - 1) / strip,
             (i, worker) -> {
-              for (int y = i * strip; y < Math.min(rows.length, (i + 1L) * strip); y++) {
-                rows[y] = new float[width];
+              for (int y = i * strip; y < Math.min(count, (i + 1L) * strip); y++) {
+                if (rows[y] == null || rows[y].length != width) {
+                  rows[y] = new float[width];
+                } else {
+                  Arrays.fill(rows[y], 0);
+                }
               }
             });
+  }
+
+  /** Ends its use. The next of this size takes its memory, which is quicker than fresh memory. */
+  public void recycle() {
+    SPARES.handBack(rows);
   }
 
   /** The row through a position, from the interval's first column on. */

@@ -9,7 +9,6 @@ import net.imglib2.Interval;
 import radialfilters.Monitor;
 import radialfilters.convolve.Edge;
 import radialfilters.internal.Monitors;
-import radialfilters.internal.Spares;
 import radialfilters.internal.raster.FloatRows;
 import radialfilters.internal.raster.RowImage;
 import radialfilters.internal.raster.Rows;
@@ -44,9 +43,6 @@ public final class DepthOfField {
 
   /** What light from in front, from the same surface and from behind is multiplied by. */
   private final FloatRows[] factors = new FloatRows[3];
-
-  /** A channel's light and its sums, for the next channel to use again. */
-  private final Spares<FloatRows[]> planes = new Spares<>();
 
   /**
    * Works out all that does not depend on the light.
@@ -160,11 +156,8 @@ public final class DepthOfField {
 
   /** Blurs one channel of light. The target is written only when all has been read. */
   public void apply(RowImage source, RowImage target, Monitor monitor) {
-    FloatRows[] scratch =
-        planes.take(() -> new FloatRows[] {new FloatRows(source), new FloatRows(region)});
-    FloatRows light = scratch[0];
-    FloatRows sums = scratch[1];
-    Rows.forEach(region, (position, row, worker) -> Arrays.fill(sums.row(position), 0));
+    FloatRows light = new FloatRows(source);
+    FloatRows sums = new FloatRows(region);
     Rows.copy(source, light, source);
     RowImage held = Rows.like(source, light::read);
     Gathering.add(
@@ -192,7 +185,8 @@ public final class DepthOfField {
             addLight(rung, position, row, from, to, sums.row(position)),
         Monitors.part(monitor, 1, 2));
     Rows.copy(sums, target, region);
-    planes.handBack(scratch);
+    light.recycle();
+    sums.recycle();
   }
 
   private void addLight(int rung, long[] position, float[] row, int from, int to, float[] sums) {

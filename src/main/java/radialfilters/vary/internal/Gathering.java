@@ -14,7 +14,7 @@ public final class Gathering {
 
   /**
    * The bank may be null. The target is written only when all has been read, so it may be the
-   * source.
+   * source. The map is used up.
    */
   public static void run(
       RungMap map,
@@ -30,6 +30,8 @@ public final class Gathering {
     int next = bank == null ? 1 : bank.add(map, source, edge, false, sums, monitor);
     add(map, next, map.rungs(), blurs, source, sums, monitor);
     Rows.copy(sums, target, sums);
+    sums.recycle();
+    map.positions.recycle();
   }
 
   /** Adds each pixel's share of the rungs in a range. */

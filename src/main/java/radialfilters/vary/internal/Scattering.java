@@ -37,11 +37,16 @@ public final class Scattering {
     this.region = region;
   }
 
-  /** The target is written only when all has been read, so it may be the source. */
+  /**
+   * The target is written only when all has been read, so it may be the source. The map is used up.
+   */
   public void run(RowImage source, RowImage target, Edge edge, NanMode nan, Monitor monitor) {
     boolean holes = nan != NanMode.SPREAD && Rows.exceeds(source, Float.MAX_VALUE);
     if (!holes && edge != Edge.IGNORE) {
-      Rows.copy(scatter(source, edge, monitor), target, region);
+      FloatRows sums = scatter(source, edge, monitor);
+      Rows.copy(sums, target, region);
+      sums.recycle();
+      map.positions.recycle();
       return;
     }
     Edge own = edge == Edge.IGNORE ? Edge.ZERO : edge;
