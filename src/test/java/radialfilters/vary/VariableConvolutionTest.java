@@ -45,6 +45,22 @@ class VariableConvolutionTest {
     return result;
   }
 
+  /** Filters a part of the pixels in place, on three threads. */
+  private static void assertSameInPart(
+      float[] whole,
+      VariableConvolution blur,
+      float[] map,
+      float[] pixels,
+      int[] size,
+      Interval part) {
+    Img<FloatType> image = Samples.wrap(pixels, size);
+    Parallelization.runWithNumThreads(
+        3, () -> blur.withMap(Samples.wrap(map, size), 1, 0).apply(image, image, part));
+    assertArrayEquals(
+        Samples.flat(Views.interval(Samples.wrap(whole, size), part)),
+        Samples.flat(Views.interval(image, part)));
+  }
+
   /** More sizes than any ladder has rungs, but few enough to write each kernel out. */
   private static float[] map(String kind, double largest, int... size) {
     float[] map = Samples.noise(9, size);
@@ -236,13 +252,8 @@ class VariableConvolutionTest {
     for (int i = 40 * 700; i < map.length; i++) {
       assertEquals(complete[i], holed[i], 2e-4);
     }
-    Img<FloatType> image = Samples.wrap(pixels, size);
-    Interval part = Intervals.createMinMax(280, 290, 0, 690, 600, 0);
-    Parallelization.runWithNumThreads(
-        3, () -> blur.withMap(Samples.wrap(map, size), 1, 0).apply(image, image, part));
-    assertArrayEquals(
-        Samples.flat(Views.interval(Samples.wrap(holed, size), part)),
-        Samples.flat(Views.interval(image, part)));
+    assertSameInPart(
+        holed, blur, map, pixels, size, Intervals.createMinMax(280, 290, 0, 690, 600, 0));
   }
 
   /** A transform leaves rounding where a rung does not reach, in boxes that follow the region. */
@@ -261,12 +272,8 @@ class VariableConvolutionTest {
             .withEdge(Edge.ZERO)
             .withNan(NanMode.SPREAD);
     float[] whole = filter(blur, map, pixels, size);
-    Img<FloatType> image = Samples.wrap(pixels, size);
-    Interval part = Intervals.createMinMax(145, 217, 0, 163, 430, 0);
-    blur.withMap(Samples.wrap(map, size), 1, 0).apply(image, image, part);
-    assertArrayEquals(
-        Samples.flat(Views.interval(Samples.wrap(whole, size), part)),
-        Samples.flat(Views.interval(image, part)));
+    assertSameInPart(
+        whole, blur, map, pixels, size, Intervals.createMinMax(145, 217, 0, 163, 430, 0));
   }
 
   @ParameterizedTest
