@@ -76,6 +76,7 @@ final class RungRunner {
     }
     List<List<Runnable>> tiles = new ArrayList<>(byTile.values());
     Workers workers = Workers.current();
+    int boxes = tiles.stream().mapToInt(List::size).sum();
     AtomicInteger done = new AtomicInteger();
     boolean few = tiles.size() < workers.count();
     (few ? Workers.ALONE : workers)
@@ -89,9 +90,9 @@ final class RungRunner {
                 } else {
                   Parallelization.runSingleThreaded(box);
                 }
+                double share = (double) done.incrementAndGet() / boxes;
+                monitor.progress((waiting.get(0).rung + share * waiting.size()) / map.rungs());
               }
-              double share = (double) done.incrementAndGet() / tiles.size();
-              monitor.progress((waiting.get(0).rung + share * waiting.size()) / map.rungs());
             });
     waiting.clear();
   }
