@@ -153,28 +153,33 @@ final class ProfileRows {
     }
     Points first = new Points(Arrays.copyOf(x, length), Arrays.copyOf(v, length)).merged();
     for (int k = 1; k + 1 < starts.length; k++) {
-      double size = 0;
-      double gap = 0;
-      for (int i = starts[k]; i < starts[k + 1]; i++) {
-        int found = Arrays.binarySearch(first.r, x[i]);
-        int below = found >= 0 ? found : -found - 2;
-        int above = found >= 0 ? found : -found - 1;
-        if (below >= 0 && above < first.size()) {
-          // Between two rows, any value between theirs may be right.
-          double low = Math.min(first.v[below], first.v[above]);
-          double high = Math.max(first.v[below], first.v[above]);
-          double nearest = Math.max(low, Math.min(high, v[i]));
-          size += nearest * nearest;
-          gap += Math.pow(v[i] - nearest, 2);
-        }
-      }
       Checks.require(
-          gap <= REPEATS * REPEATS * size,
+          repeats(first, starts[k], starts[k + 1]),
           "the radii start again in line %s with other values: keep one profile in the file, or"
               + " give each a column and choose it with 'column'.",
           lines[starts[k]]);
     }
     notes.add(
         "The radii start again in line " + lines[length] + ": all rows were taken as one profile.");
+  }
+
+  /** Whether the rows from one to before another have about the values of a profile. */
+  private boolean repeats(Points first, int from, int to) {
+    double size = 0;
+    double gap = 0;
+    for (int i = from; i < to; i++) {
+      int found = Arrays.binarySearch(first.r, x[i]);
+      int below = found >= 0 ? found : -found - 2;
+      int above = found >= 0 ? found : -found - 1;
+      if (below >= 0 && above < first.size()) {
+        // Between two rows, any value between theirs may be right.
+        double low = Math.min(first.v[below], first.v[above]);
+        double high = Math.max(first.v[below], first.v[above]);
+        double nearest = Math.max(low, Math.min(high, v[i]));
+        size += nearest * nearest;
+        gap += Math.pow(v[i] - nearest, 2);
+      }
+    }
+    return gap <= REPEATS * REPEATS * size;
   }
 }
