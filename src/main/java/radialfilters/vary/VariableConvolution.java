@@ -273,26 +273,21 @@ public final class VariableConvolution {
             && Arrays.stream(kernels).noneMatch(kernel -> kernel.profile().isPresent())
             && !Rows.exceeds(source, HUGE);
     RungBank bank = banked ? new RungBank(rung -> kernels[rung], spacing, survey.isNoisy()) : null;
+    int reach = banked ? RungBank.REACH : 0;
+    Interval area =
+        mode == BlurMode.GATHER
+            ? Intervals.intersect(sizes, Intervals.expand(region, reach, reach, 0))
+            : sizes;
+    RungMap rungs = new RungMap(sizes, area, ladder);
     if (mode == BlurMode.GATHER) {
-      int reach = banked ? RungBank.REACH : 0;
-      Interval area = Intervals.intersect(sizes, Intervals.expand(region, reach, reach, 0));
       Gathering.run(
-          new RungMap(sizes, area, ladder),
-          rung -> blurOf(ladder, rung, edge, nan),
-          bank,
-          edge,
-          source,
-          target,
-          region,
-          part);
+          rungs, rung -> blurOf(ladder, rung, edge, nan), bank, edge, source, target, region, part);
     } else {
       new Scattering(
-              new RungMap(sizes, sizes, ladder),
-              (rung, beyond) -> blurOf(ladder, rung, beyond, NanMode.SPREAD),
-              bank,
-              region)
+              rungs, (rung, beyond) -> blurOf(ladder, rung, beyond, NanMode.SPREAD), bank, region)
           .run(source, target, edge, nan, part);
     }
+    rungs.recycle();
   }
 
   private RadialConvolution operator(double size, Edge beyond, NanMode holes) {

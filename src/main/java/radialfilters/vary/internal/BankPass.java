@@ -140,12 +140,16 @@ final class BankPass {
     if (scattering) {
       Arrays.stream(bank.outer).forEach(row -> Arrays.fill(row, 0));
       load(source, inner, bank.inner);
-      pixels[worker].scatter(weights, width, singly ? height : 0);
+      if (singly) {
+        pixels[worker].scatter(weights, width, height);
+      }
       bank.scatter(responses);
       add(bank.outer, outer, sums);
     } else {
       load(source, outer, bank.outer);
-      pixels[worker].gather(weights, width, singly ? height : 0);
+      if (singly) {
+        pixels[worker].gather(weights, width, height);
+      }
       bank.gather(responses);
       add(bank.inner, inner, sums);
     }

@@ -76,19 +76,13 @@ public final class DepthOfField {
     Rows.forEach(region, (position, row, worker) -> toFactors(position));
   }
 
-  /** Takes what one rung spreads to a piece of a row, from one index to before another. */
-  private interface Arrival {
-    void add(int rung, long[] position, float[] row, int from, int to);
-  }
-
   private Blur blur(int rung, Edge beyond) {
     return rung == focus ? Blur.NONE : blurs.apply(Math.abs(ladder.size(rung)), beyond);
   }
 
-  private void spread(RowImage source, Edge beyond, Arrival arrival, Monitor monitor) {
+  private void spread(RowImage source, Edge beyond, RungRunner.Arrival arrival, Monitor monitor) {
     RungRunner runner = new RungRunner(map, region, monitor);
-    for (int k = 0; k < map.rungs(); k++) {
-      int rung = k;
+    for (int rung = 0; rung < map.rungs(); rung++) {
       // A pixel that gathers takes only what comes from in front of it.
       BitSet taking = new BitSet();
       for (int other = Math.min(focus, rung + 2); other < map.rungs(); other++) {
@@ -97,17 +91,7 @@ public final class DepthOfField {
       if (!map.cellsOf(rung).isEmpty() && !taking.isEmpty()) {
         Blur blur = blur(rung, beyond);
         taking.and(map.around(map.cellsOf(rung), RungRunner.reach(blur), beyond == Edge.PERIODIC));
-        RowImage sink =
-            Rows.through(
-                region,
-                true,
-                (position, row, length) ->
-                    map.forRuns(
-                        taking,
-                        position,
-                        length,
-                        (from, to) -> arrival.add(rung, position, row, from, to)));
-        runner.add(rung, blur, taking, map.shareOf(source, rung), sink);
+        runner.add(rung, blur, taking, map.shareOf(source, rung), arrival);
       }
     }
     runner.finish();

@@ -14,7 +14,7 @@ public final class Gathering {
 
   /**
    * The bank may be null. The target is written only when all has been read, so it may be the
-   * source. The map is used up.
+   * source.
    */
   public static void run(
       RungMap map,
@@ -31,7 +31,6 @@ public final class Gathering {
     add(map, next, map.rungs(), blurs, source, sums, monitor);
     Rows.copy(sums, target, sums);
     sums.recycle();
-    map.positions.recycle();
   }
 
   /** Adds each pixel's share of the rungs in a range. */
@@ -43,31 +42,19 @@ public final class Gathering {
       RowImage source,
       FloatRows sums,
       Monitor monitor) {
-    Interval region = sums;
-    RungRunner runner = new RungRunner(map, region, monitor);
-    for (int k = from; k < to; k++) {
-      int rung = k;
+    RungRunner.Arrival blending =
+        (rung, position, row, first, end) -> {
+          float[] places = map.positions.row(position);
+          float[] sofar = sums.row(position);
+          int placesAt = (int) (position[0] - map.positions.min(0));
+          int sumsAt = (int) (position[0] - sums.min(0));
+          for (int i = first; i < end; i++) {
+            sofar[sumsAt + i] = blend(sofar[sumsAt + i], row[i], places[placesAt + i] - rung);
+          }
+        };
+    RungRunner runner = new RungRunner(map, sums, monitor);
+    for (int rung = from; rung < to; rung++) {
       if (!map.cellsOf(rung).isEmpty()) {
-        RowImage blending =
-            Rows.through(
-                region,
-                true,
-                (position, row, length) -> {
-                  float[] places = map.positions.row(position);
-                  float[] sofar = sums.row(position);
-                  int placesAt = (int) (position[0] - map.positions.min(0));
-                  int sumsAt = (int) (position[0] - region.min(0));
-                  map.forRuns(
-                      map.cellsOf(rung),
-                      position,
-                      length,
-                      (first, end) -> {
-                        for (int i = first; i < end; i++) {
-                          sofar[sumsAt + i] =
-                              blend(sofar[sumsAt + i], row[i], places[placesAt + i] - rung);
-                        }
-                      });
-                });
         runner.add(rung, blurs.apply(rung), map.cellsOf(rung), source, blending);
       }
     }

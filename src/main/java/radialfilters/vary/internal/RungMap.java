@@ -64,6 +64,11 @@ public final class RungMap {
     return Math.toIntExact(((long) z * cells[1] + y) * cells[0] + x);
   }
 
+  /** Ends its use. */
+  public void recycle() {
+    positions.recycle();
+  }
+
   int rungs() {
     return used.length;
   }

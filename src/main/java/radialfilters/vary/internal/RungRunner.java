@@ -37,6 +37,11 @@ final class RungRunner {
   /** The rungs that have not run yet, which all have the same tiles. */
   private final List<Step> waiting = new ArrayList<>();
 
+  /** Takes what a rung gives to a piece of a row, from one index to before another. */
+  interface Arrival {
+    void add(int rung, long[] position, float[] row, int from, int to);
+  }
+
   RungRunner(RungMap map, Interval region, Monitor monitor) {
     this.map = map;
     this.region = region;
@@ -52,10 +57,21 @@ final class RungRunner {
   }
 
   /**
-   * Has a source blurred into a target in these cells, by {@link #finish} at the latest. A pixel is
-   * written at most once for each rung, and in the order of these calls.
+   * Has a source blurred in these cells, by {@link #finish} at the latest. A pixel arrives at most
+   * once for each rung, and in the order of these calls.
    */
-  void add(int rung, Blur blur, BitSet cells, RowImage source, RowImage target) {
+  void add(int rung, Blur blur, BitSet cells, RowImage source, Arrival arrival) {
+    // A box also holds pixels outside the cells, and which of them depends on the region.
+    RowImage target =
+        Rows.through(
+            region,
+            true,
+            (position, row, length) ->
+                map.forRuns(
+                    cells,
+                    position,
+                    length,
+                    (from, to) -> arrival.add(rung, position, row, from, to)));
     Step step = new Step(rung, blur, cells, source, target);
     if (!waiting.isEmpty() && !Arrays.equals(step.tile, waiting.get(0).tile)) {
       finish();

@@ -37,16 +37,14 @@ public final class Scattering {
     this.region = region;
   }
 
-  /**
-   * The target is written only when all has been read, so it may be the source. The map is used up.
-   */
+  /** The target is written only when all has been read, so it may be the source. */
   public void run(RowImage source, RowImage target, Edge edge, NanMode nan, Monitor monitor) {
     boolean holes = nan != NanMode.SPREAD && Rows.exceeds(source, Float.MAX_VALUE);
     if (!holes && edge != Edge.IGNORE) {
       FloatRows sums = scatter(source, edge, monitor);
       Rows.copy(sums, target, region);
       sums.recycle();
-      map.positions.recycle();
+
       return;
     }
     Edge own = edge == Edge.IGNORE ? Edge.ZERO : edge;
@@ -103,6 +101,14 @@ public final class Scattering {
 
   private FloatRows scatter(RowImage source, Edge edge, Monitor monitor) {
     FloatRows sums = new FloatRows(region);
+    RungRunner.Arrival adding =
+        (rung, position, row, from, to) -> {
+          float[] sofar = sums.row(position);
+          int left = (int) (position[0] - region.min(0));
+          for (int i = from; i < to; i++) {
+            sofar[left + i] += row[i];
+          }
+        };
     RungRunner runner = new RungRunner(map, region, monitor);
     int next = bank == null ? 1 : bank.add(map, source, edge, true, sums, monitor);
     for (int rung = 0; rung < map.rungs(); rung = Math.max(next, rung + 1)) {
@@ -110,32 +116,10 @@ public final class Scattering {
         Blur blur = blurs.apply(rung, edge);
         BitSet reached =
             map.around(map.cellsOf(rung), RungRunner.reach(blur), edge == Edge.PERIODIC);
-        runner.add(rung, blur, reached, map.shareOf(source, rung), adding(sums, reached));
+        runner.add(rung, blur, reached, map.shareOf(source, rung), adding);
       }
     }
     runner.finish();
     return sums;
-  }
-
-  /**
-   * Outside the cells lies only rounding, and how much of that is written depends on the region.
-   */
-  private RowImage adding(FloatRows sums, BitSet cells) {
-    return Rows.through(
-        region,
-        true,
-        (position, row, length) -> {
-          float[] sofar = sums.row(position);
-          int left = (int) (position[0] - region.min(0));
-          map.forRuns(
-              cells,
-              position,
-              length,
-              (from, to) -> {
-                for (int i = from; i < to; i++) {
-                  sofar[left + i] += row[i];
-                }
-              });
-        });
   }
 }

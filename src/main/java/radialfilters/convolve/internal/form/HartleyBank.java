@@ -48,7 +48,10 @@ public final class HartleyBank {
 
   /** Adds to the inner pixels what each gathers. The responses are by k. */
   public void gather(Map<Integer, float[][]> responses) {
-    for (int y = 0; y < size && !responses.isEmpty(); y++) {
+    if (responses.isEmpty()) {
+      return;
+    }
+    for (int y = 0; y < size; y++) {
       cells.measure(y, outer[y]);
     }
     BitSet part = new BitSet();
@@ -79,8 +82,11 @@ public final class HartleyBank {
 
   /** The adjoint: adds to the whole block what the inner pixels spread. */
   public void scatter(Map<Integer, float[][]> responses) {
+    if (responses.isEmpty()) {
+      return;
+    }
     float[] row = block.rows[0];
-    for (int y = 0; y < size && !responses.isEmpty(); y++) {
+    for (int y = 0; y < size; y++) {
       Arrays.fill(row, 0);
       if (y >= margin && y < size - margin) {
         System.arraycopy(inner[y - margin], 0, row, margin, inner.length);
