@@ -74,6 +74,10 @@ final class BlockCells {
     return largest;
   }
 
+  void clear() {
+    Arrays.fill(sizes, 0);
+  }
+
   boolean anyLeft() {
     for (float size : sizes) {
       if (size > 0) {

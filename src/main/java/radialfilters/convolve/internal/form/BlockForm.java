@@ -13,15 +13,17 @@ public interface BlockForm<P> extends Form {
   /** Works for one thread. */
   interface TileFilter<P> {
     /**
-     * Reads the tile whose inputs begin at (x, y), a half-width left of and above its results. With
-     * outliers, their rounding is kept near them.
+     * In 2D, gives the sink the rows of a result tile, counted from its corner. Its inputs begin at
+     * (x, y), a half-width left of and above that. With outliers, their rounding is kept near them.
      */
+    void filter(PlaneRows plane, int x, int y, boolean outliers, PlaneRows.Sink sink);
+
+    /** In 3D, reads such a tile of one plane. */
     void prepare(PlaneRows plane, int x, int y, boolean outliers, P tile);
 
     /**
-     * Gives each sink the rows of a result tile, counted from its corner. The tiles are those under
-     * the kernel for the first sink, and one more for each further one. Only a single one may be
-     * overwritten.
+     * In 3D, gives each sink a result tile. The tiles are those under the kernel for the first
+     * sink, and one more for each further one.
      */
     void run(List<P> tiles, List<PlaneRows.Sink> sinks);
   }
@@ -39,6 +41,6 @@ public interface BlockForm<P> extends Form {
 
   TileFilter<P> open();
 
-  /** Takes back a filter and a tile that are no longer used, to give them out again. */
-  void close(TileFilter<P> filter, P tile);
+  /** Takes back a filter that is no longer used, to give it out again. */
+  void close(TileFilter<P> filter);
 }

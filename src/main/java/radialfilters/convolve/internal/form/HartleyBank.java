@@ -56,9 +56,10 @@ public final class HartleyBank {
     }
     BitSet part = new BitSet();
     while (cells.takeLargest(part, true) > 0) {
+      float[][] rows = block.rows(spectrum);
       for (int y = 0; y < size; y++) {
-        System.arraycopy(outer[y], 0, block.rows[y], 0, size);
-        cells.keep(part, y, 0, block.rows[y], size);
+        System.arraycopy(outer[y], 0, rows[y], 0, size);
+        cells.keep(part, y, 0, rows[y], size);
       }
       block.forward(spectrum, 0);
       BitSet reached = cells.around(part);
@@ -67,14 +68,11 @@ public final class HartleyBank {
   }
 
   private void gather(int k, float[][] response, BitSet reached) {
-    for (int i = 0; i < size; i++) {
-      int u = block.inPairs(i);
-      TransformLoops.multiply(product[u], spectrum[u], response[u], size);
-    }
+    block.multiply(product, spectrum, response);
     block.back(product, margin);
     int n = RowLoops.padded(inner.length);
     for (int y = 0; y < inner.length; y++) {
-      float[] row = block.rows[y + margin];
+      float[] row = block.rows(product)[y + margin];
       cells.keep(reached, y + margin, margin, row, inner.length);
       TransformLoops.addShare(inner[y], row, places[y], k, n);
     }
@@ -85,7 +83,7 @@ public final class HartleyBank {
     if (responses.isEmpty()) {
       return;
     }
-    float[] row = block.rows[0];
+    float[] row = spectrum[0];
     for (int y = 0; y < size; y++) {
       Arrays.fill(row, 0);
       if (y >= margin && y < size - margin) {
@@ -100,22 +98,24 @@ public final class HartleyBank {
       block.back(product, 0);
       BitSet reached = cells.around(part);
       for (int y = 0; y < size; y++) {
-        cells.keep(reached, y, 0, block.rows[y], size);
-        RowLoops.fold(outer[y], outer[y], block.rows[y], size);
+        float[] spread = block.rows(product)[y];
+        cells.keep(reached, y, 0, spread, size);
+        RowLoops.fold(outer[y], outer[y], spread, size);
       }
     }
   }
 
   private void scatter(int k, float[][] response, BitSet part) {
+    float[][] rows = block.rows(spectrum);
     int n = RowLoops.padded(inner.length);
     for (int y = 0; y < inner.length; y++) {
-      float[] row = block.rows[y + margin];
+      float[] row = rows[y + margin];
       TransformLoops.share(row, inner[y], places[y], k, n);
       cells.keep(part, y + margin, margin, row, inner.length);
     }
     for (int y = 0; y < margin; y++) {
-      Arrays.fill(block.rows[y], 0);
-      Arrays.fill(block.rows[size - 1 - y], 0);
+      Arrays.fill(rows[y], 0);
+      Arrays.fill(rows[size - 1 - y], 0);
     }
     block.forward(spectrum, margin);
     for (int i = 0; i < size; i++) {

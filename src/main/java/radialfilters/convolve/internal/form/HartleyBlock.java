@@ -7,15 +7,18 @@ import radialfilters.convolve.internal.rows.TransformLoops;
 import radialfilters.internal.Cache;
 import radialfilters.kernel.internal.WeightBox;
 
-/** A block of rows, and the way to its spectrum and back. One thread uses it. */
+/**
+ * The way from a block of rows to its spectrum and back. A square block is transformed where it
+ * lies, which halves the memory that the cache must hold. One thread uses it.
+ */
 final class HartleyBlock {
   private static final Cache<Integer, RowHartley> TRANSFORMS = new Cache<>(8);
 
   final int width;
   final int height;
 
-  /** A transform moves the arrays about. */
-  final float[][] rows;
+  /** Null if it is square. */
+  private final float[][] oblong;
 
   private final RowHartley alongX;
   private final RowHartley alongY;
@@ -23,7 +26,7 @@ final class HartleyBlock {
   HartleyBlock(int width, int height) {
     this.width = width;
     this.height = height;
-    rows = RowLoops.newRows(height + RowHartley.SPARE, width);
+    oblong = width == height ? null : RowLoops.newRows(height + RowHartley.SPARE, width);
     alongX = TRANSFORMS.get(width, () -> new RowHartley(width));
     alongY = TRANSFORMS.get(height, () -> new RowHartley(height));
   }
@@ -31,6 +34,11 @@ final class HartleyBlock {
   /** [frequency along x][frequency along y]. */
   float[][] newSpectrum() {
     return RowLoops.newRows(width + RowHartley.SPARE, height);
+  }
+
+  /** The rows that a spectrum comes from and goes back to. A transform moves their arrays about. */
+  float[][] rows(float[][] spectrum) {
+    return oblong == null ? spectrum : oblong;
   }
 
   /** Counts through the frequencies along x, each beside its opposite, whose response it shares. */
@@ -41,20 +49,45 @@ final class HartleyBlock {
   /** Overwrites the rows. They leave out a margin of zeros on either side. */
   void forward(float[][] spectrum, int margin) {
     int inner = width - 2 * margin;
-    alongY.run(rows, RowLoops.padded(inner));
-    TransformLoops.transpose(rows, 0, height, inner, Arrays.copyOfRange(spectrum, margin, width));
-    for (int x = 0; x < margin; x++) {
-      Arrays.fill(spectrum[x], 0);
-      Arrays.fill(spectrum[width - 1 - x], 0);
+    alongY.run(rows(spectrum), RowLoops.padded(inner));
+    if (oblong == null) {
+      TransformLoops.transposeSquare(spectrum, width, inner);
+    } else {
+      TransformLoops.transpose(oblong, height, inner, spectrum);
     }
+    for (int x = inner; x < width; x++) {
+      Arrays.fill(spectrum[x], 0);
+    }
+    rotate(spectrum, width - margin);
     alongX.run(spectrum, height);
   }
 
   /** Overwrites the spectrum. The rows get all but a margin of columns on either side. */
   void back(float[][] spectrum, int margin) {
+    int inner = width - 2 * margin;
     alongX.run(spectrum, height);
-    TransformLoops.transpose(spectrum, margin, width - 2 * margin, height, rows);
-    alongY.run(rows, RowLoops.padded(width - 2 * margin));
+    rotate(spectrum, margin);
+    if (oblong == null) {
+      TransformLoops.transposeSquare(spectrum, width, inner);
+    } else {
+      TransformLoops.transpose(spectrum, inner, height, oblong);
+    }
+    alongY.run(rows(spectrum), RowLoops.padded(inner));
+  }
+
+  /** Makes a column the first. Those before it go to the end. */
+  private void rotate(float[][] columns, int first) {
+    float[][] before = Arrays.copyOf(columns, first);
+    System.arraycopy(columns, first, columns, 0, width - first);
+    System.arraycopy(before, 0, columns, width - first, first);
+  }
+
+  /** out = spectrum · response. They may be one. */
+  void multiply(float[][] out, float[][] spectrum, float[][] response) {
+    for (int i = 0; i < width; i++) {
+      int u = inPairs(i);
+      TransformLoops.multiply(out[u], spectrum[u], response[u], height);
+    }
   }
 
   /**
@@ -62,6 +95,7 @@ final class HartleyBlock {
    * frequencies along x share their row.
    */
   float[][] response(WeightBox box, int z, float[][] scratch) {
+    float[][] rows = rows(scratch);
     for (int y = 0; y < height; y++) {
       Arrays.fill(rows[y], 0);
       int offset = Math.min(y, height - y);

@@ -20,7 +20,6 @@ final class HartleyBlocks implements BlockForm<HartleyRunner.Tile> {
   final int[] size = new int[2];
   private final LayerWeights weights;
   private final Spares<TileFilter<HartleyRunner.Tile>> runners = new Spares<>();
-  private final Spares<HartleyRunner.Tile> tiles = new Spares<>();
 
   /** By z. Made by the first filter. */
   private float[][][] response;
@@ -35,7 +34,8 @@ final class HartleyBlocks implements BlockForm<HartleyRunner.Tile> {
       double least = Double.MAX_VALUE;
       for (int power = 8; power <= LARGEST; power *= 2) {
         for (int n : new int[] {4 * power, 5 * power, 6 * power}) {
-          double cost = n > LARGEST || n < 2.2 * halfWidth(axis) ? least : squareCost(n, axis);
+          double cost =
+              n > largest(axis) || n < 2.2 * halfWidth(axis) ? least : squareCost(n, axis);
           if (cost < least) {
             least = cost;
             size[axis] = n;
@@ -53,6 +53,18 @@ final class HartleyBlocks implements BlockForm<HartleyRunner.Tile> {
         : Optional.empty();
   }
 
+  /**
+   * Larger blocks gain little, and their memory grows as the square. In 3D it is mostly that of
+   * whole planes, of which a large block wastes less, unless the kernel is small.
+   */
+  private int largest(int axis) {
+    int halfWidth = halfWidth(axis);
+    if (halfWidth(2) > 0) {
+      return halfWidth <= 10 ? 160 : LARGEST;
+    }
+    return Math.min(LARGEST, Math.max(256, 200 + 5 * halfWidth));
+  }
+
   /** The cost for each node if both axes were like this one. */
   private double squareCost(int n, int axis) {
     int[] widths =
@@ -65,7 +77,7 @@ final class HartleyBlocks implements BlockForm<HartleyRunner.Tile> {
       overlap += Math.pow((double) ((width - 1) / results + 1) * n / width, 2) / widths.length;
     }
     // Short rows are mostly the start-up of their loops, and large blocks outgrow the cache.
-    double perNode = 95 + 10_000.0 / n + n / 12.0 + (Integer.bitCount(n) > 1 ? 12 : 0);
+    double perNode = 102 + 10_000.0 / n + n / 22.0 + 3.5 * (n / Integer.lowestOneBit(n) - 1);
     // Reading and writing the image is not counted for any form. In 3D, the others' multiply-adds
     // wait longer for memory.
     return halfWidth(2) == 0
@@ -73,9 +85,9 @@ final class HartleyBlocks implements BlockForm<HartleyRunner.Tile> {
         : 0.6 * overlap * (perNode + halfWidth(2) * (4 + 600.0 / n)) - 40;
   }
 
-  synchronized float[][][] response(HartleyBlock block) {
+  synchronized float[][][] response(HartleyBlock block, float[][] scratch) {
     if (response == null) {
-      float[][] scratch = block.newSpectrum();
+
       float[][][] planes = new float[halfWidth(2) + 1][][];
       Arrays.setAll(planes, z -> block.response(weights.box(), z, scratch));
       response = planes;
@@ -110,7 +122,7 @@ final class HartleyBlocks implements BlockForm<HartleyRunner.Tile> {
 
   @Override
   public HartleyRunner.Tile newTile() {
-    return tiles.take(HartleyRunner.Tile::new);
+    return new HartleyRunner.Tile();
   }
 
   @Override
@@ -120,9 +132,10 @@ final class HartleyBlocks implements BlockForm<HartleyRunner.Tile> {
 
   @Override
   public long bytes(int sinks, int filters) {
-    // A filter holds a block. Outliers take a copy of it, and one more spectrum.
-    int perFilter = 3 + (halfWidth(2) > 0 ? sinks : 0);
-    return tileBytes() * ((long) perFilter * filters + 2 + halfWidth(2) / 2);
+    // Outliers make a filter set its results aside.
+    long aside = 4L * tileSize(1) * (tileSize(0) + 4);
+    int blocks = sinks + (size[0] == size[1] ? 0 : 1);
+    return (blocks * tileBytes() + aside) * filters + tileBytes() * (halfWidth(2) + 1) / 2;
   }
 
   @Override
@@ -131,8 +144,7 @@ final class HartleyBlocks implements BlockForm<HartleyRunner.Tile> {
   }
 
   @Override
-  public void close(TileFilter<HartleyRunner.Tile> filter, HartleyRunner.Tile tile) {
+  public void close(TileFilter<HartleyRunner.Tile> filter) {
     runners.handBack(filter);
-    tiles.handBack(tile);
   }
 }

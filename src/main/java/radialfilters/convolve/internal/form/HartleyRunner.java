@@ -41,14 +41,14 @@ final class HartleyRunner implements BlockForm.TileFilter<HartleyRunner.Tile> {
   private final int height;
   private final BlockCells cells;
   private final HartleyBlock transform;
-  private final float[][] block;
+
   private final float[] zeros;
   private final float[][][] response;
 
   /** Room for a spectrum for each sink. */
   private final List<float[][]> products = new ArrayList<>();
 
-  /** A copy of the block, or the results so far, while there are several parts. */
+  /** The results so far, while there are several parts. */
   private float[][] aside;
 
   HartleyRunner(HartleyBlocks form) {
@@ -57,47 +57,75 @@ final class HartleyRunner implements BlockForm.TileFilter<HartleyRunner.Tile> {
     height = form.size[1];
     cells = new BlockCells(width, height, form.halfWidth(0), form.halfWidth(1));
     transform = new HartleyBlock(width, height);
-    block = transform.rows;
+
     zeros = RowLoops.newRow(Math.max(width, height));
-    response = form.response(transform);
+    products.add(transform.newSpectrum());
+    response = form.response(transform, products.get(0));
   }
 
   private float[][] aside() {
     if (aside == null) {
-      aside = RowLoops.newRows(height, width);
+      aside = new float[form.tileSize(1)][form.tileSize(0)];
     }
     return aside;
   }
 
   @Override
+  public void filter(PlaneRows plane, int x, int y, boolean outliers, PlaneRows.Sink sink) {
+    PlaneRows.Reader reader = plane.open(x, width);
+    float[][] spectrum = products.get(0);
+    float constant = measure(reader, y, spectrum);
+    if (!cells.anyLeft()) {
+      fill((float) ((double) constant * response[0][0][0] * width * height), sink);
+    }
+    BitSet part = new BitSet();
+    for (boolean first = true; cells.anyLeft(); first = false) {
+      cells.takeLargest(part, outliers);
+      forward(reader, y, part, first, spectrum);
+      transform.multiply(spectrum, spectrum, response[0]);
+      back(spectrum, part, !first, 0, cells.anyLeft() ? null : sink);
+    }
+  }
+
+  @Override
   public void prepare(PlaneRows plane, int x, int y, boolean outliers, Tile tile) {
     PlaneRows.Reader reader = plane.open(x, width);
-    boolean constant = true;
-    for (int row = 0; row < height; row++) {
-      float[] read = reader.row(y + row, block[row]);
-      if (read != block[row]) {
-        System.arraycopy(read, 0, block[row], 0, width);
-      }
-      cells.measure(row, block[row]);
-      constant = constant && isAll(block[row], block[0][0]);
-    }
-    tile.constant = constant ? block[0][0] : 0;
+    tile.constant = measure(reader, y, part(tile, 0).rows);
     int parts = 0;
-    for (; !constant && cells.anyLeft(); parts++) {
-      if (parts == tile.parts.size()) {
-        tile.parts.add(new Spectrum());
-        tile.parts.get(parts).rows = transform.newSpectrum();
-      }
-      Spectrum part = tile.parts.get(parts);
+    for (; cells.anyLeft(); parts++) {
+      Spectrum part = part(tile, parts);
       part.size = cells.takeLargest(part.cells, outliers);
-      if (parts > 0 || cells.anyLeft()) {
-        isolate(part, parts == 0);
-      }
-      transform.forward(part.rows, 0);
+      forward(reader, y, part.cells, parts == 0, part.rows);
     }
     for (; parts < tile.parts.size(); parts++) {
       tile.parts.get(parts).size = 0;
     }
+  }
+
+  private Spectrum part(Tile tile, int index) {
+    if (index == tile.parts.size()) {
+      tile.parts.add(new Spectrum());
+      tile.parts.get(index).rows = transform.newSpectrum();
+    }
+    return tile.parts.get(index);
+  }
+
+  /**
+   * Reads a block for a spectrum, and measures its cells. If it is a constant, returns that and
+   * leaves no cell. Otherwise returns 0.
+   */
+  private float measure(PlaneRows.Reader reader, int top, float[][] spectrum) {
+    float[][] rows = transform.rows(spectrum);
+    boolean constant = true;
+    for (int y = 0; y < height; y++) {
+      reader.copy(top + y, rows[y], width);
+      cells.measure(y, rows[y]);
+      constant = constant && isAll(rows[y], rows[0][0]);
+    }
+    if (constant) {
+      cells.clear();
+    }
+    return constant ? rows[0][0] : 0;
   }
 
   private boolean isAll(float[] row, float value) {
@@ -109,10 +137,25 @@ final class HartleyRunner implements BlockForm.TileFilter<HartleyRunner.Tile> {
     return true;
   }
 
-  private void isolate(Spectrum part, boolean first) {
-    for (int y = 0; y < height; y++) {
-      System.arraycopy((first ? block : aside())[y], 0, (first ? aside() : block)[y], 0, width);
-      cells.keep(part.cells, y, 0, block[y], width);
+  /** Transforms a part of a block. Any but the first is read again, which spares a copy. */
+  private void forward(
+      PlaneRows.Reader reader, int top, BitSet part, boolean first, float[][] spectrum) {
+    float[][] rows = transform.rows(spectrum);
+    boolean whole = first && !cells.anyLeft();
+    for (int y = 0; !whole && y < height; y++) {
+      if (!first) {
+        reader.copy(top + y, rows[y], width);
+      }
+      cells.keep(part, y, 0, rows[y], width);
+    }
+    transform.forward(spectrum, 0);
+  }
+
+  private void fill(float value, PlaneRows.Sink sink) {
+    float[] row = RowLoops.newRow(width);
+    for (int y = 0; y < form.tileSize(1); y++) {
+      Arrays.fill(row, value);
+      sink.accept(0, y, row, form.tileSize(0));
     }
   }
 
@@ -123,7 +166,7 @@ final class HartleyRunner implements BlockForm.TileFilter<HartleyRunner.Tile> {
     for (int i = 0; i < sinks.size(); i++) {
       sums.add(sums(tiles.subList(i, i + 2 * response.length - 1)));
       firsts.add(sums.get(i).isEmpty() ? null : sums.get(i).get(0));
-      if (i == products.size() && response.length > 1) {
+      if (i == products.size()) {
         products.add(transform.newSpectrum());
       }
     }
@@ -135,11 +178,11 @@ final class HartleyRunner implements BlockForm.TileFilter<HartleyRunner.Tile> {
         if (k > 0) {
           weigh(sums.get(i).subList(k, k + 1), i);
         }
-        back(sums.get(i).get(k), i, k > 0, k == 0 ? base : 0, k + 1 < count ? null : sinks.get(i));
+        PlaneRows.Sink sink = k + 1 < count ? null : sinks.get(i);
+        back(products.get(i), sums.get(i).get(k).cells, k > 0, k == 0 ? base : 0, sink);
       }
-      for (int y = 0; count == 0 && y < form.tileSize(1); y++) {
-        Arrays.fill(block[0], base);
-        sinks.get(i).accept(0, y, block[0], form.tileSize(0));
+      if (count == 0) {
+        fill(base, sinks.get(i));
       }
     }
   }
@@ -182,10 +225,6 @@ final class HartleyRunner implements BlockForm.TileFilter<HartleyRunner.Tile> {
     }
   }
 
-  private float[][] product(Sum sum, int sink) {
-    return response.length == 1 ? sum.parts[0].rows : products.get(sink);
-  }
-
   /** The sums of neighbouring planes go together, a row at a time, and so share the cache. */
   private void weigh(List<Sum> sums, int firstSink) {
     int middle = response.length - 1;
@@ -194,7 +233,7 @@ final class HartleyRunner implements BlockForm.TileFilter<HartleyRunner.Tile> {
       for (int s = 0; s < sums.size(); s++) {
         Sum sum = sums.get(s);
         if (sum != null) {
-          float[] out = product(sum, firstSink + s)[u];
+          float[] out = products.get(firstSink + s)[u];
           TransformLoops.multiply(out, row(sum, middle, u), response[0][u], height);
           for (int z = 1; z <= middle; z += 2) {
             addPlanes(out, sum, z, u);
@@ -222,12 +261,13 @@ final class HartleyRunner implements BlockForm.TileFilter<HartleyRunner.Tile> {
   }
 
   /** With no sink, the result is set aside for the next sum to add to. */
-  private void back(Sum sum, int index, boolean adding, float base, PlaneRows.Sink sink) {
-    transform.back(product(sum, index), form.halfWidth(0));
+  private void back(
+      float[][] spectrum, BitSet part, boolean adding, float base, PlaneRows.Sink sink) {
+    transform.back(spectrum, form.halfWidth(0));
     int n = form.tileSize(0);
-    BitSet reached = cells.around(sum.cells);
+    BitSet reached = cells.around(part);
     for (int y = 0; y < form.tileSize(1); y++) {
-      float[] row = block[y + form.halfWidth(1)];
+      float[] row = transform.rows(spectrum)[y + form.halfWidth(1)];
       cells.keep(reached, y + form.halfWidth(1), form.halfWidth(0), row, n);
       if (adding) {
         RowLoops.fold(row, row, aside()[y], n);

@@ -16,7 +16,7 @@ public final class LoopWarmUp {
     for (int call = 0; call < CALLS; call++) {
       if (transforms) {
         TransformLoops.butterfly(rows[0], out, rows[1], rows[2], 1, 1, LENGTH);
-        TransformLoops.transpose(rows, 0, 8, LENGTH, rows);
+        TransformLoops.transposeSquare(rows, LENGTH, 8);
         TransformLoops.sumAndDifference(out, rows[0], LENGTH);
         TransformLoops.twoStages(out, rows[0], rows[1], rows[2], LENGTH);
         TransformLoops.multiply(out, rows[0], rows[1], LENGTH);

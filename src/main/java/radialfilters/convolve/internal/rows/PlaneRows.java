@@ -11,6 +11,14 @@ public interface PlaneRows {
   interface Reader {
     /** Returns the row, which must not be changed: in the scratch array, or in one of its own. */
     float[] row(int y, float[] scratch);
+
+    /** Puts the row into an array, whatever holds it. */
+    default void copy(int y, float[] to, int n) {
+      float[] row = row(y, to);
+      if (row != to) {
+        System.arraycopy(row, 0, to, 0, n);
+      }
+    }
   }
 
   /** Takes finished pieces of rows, from several threads at once, and may overwrite them. */

@@ -88,29 +88,29 @@ public final class TransformLoops {
     }
   }
 
-  /** to[j][i] = from[first + i][j], for i below a count of rows and j below one of columns. */
-  public static void transpose(float[][] from, int first, int rows, int columns, float[][] to) {
+  /** to[j][i] = from[i][j], for i below a count of rows and j below one of columns. */
+  public static void transpose(float[][] from, int rows, int columns, float[][] to) {
     int i = 0;
     for (; i + 8 <= rows; i += 8) {
-      transposeEight(from, first + i, columns, to, i);
+      transposeEight(from, i, columns, to);
     }
     for (; i < rows; i++) {
-      float[] row = from[first + i];
+      float[] row = from[i];
       for (int j = 0; j < columns; j++) {
         to[j][i] = row[j];
       }
     }
   }
 
-  private static void transposeEight(float[][] from, int first, int columns, float[][] to, int i) {
-    float[] a = from[first];
-    float[] b = from[first + 1];
-    float[] c = from[first + 2];
-    float[] d = from[first + 3];
-    float[] e = from[first + 4];
-    float[] f = from[first + 5];
-    float[] g = from[first + 6];
-    float[] h = from[first + 7];
+  private static void transposeEight(float[][] from, int i, int columns, float[][] to) {
+    float[] a = from[i];
+    float[] b = from[i + 1];
+    float[] c = from[i + 2];
+    float[] d = from[i + 3];
+    float[] e = from[i + 4];
+    float[] f = from[i + 5];
+    float[] g = from[i + 6];
+    float[] h = from[i + 7];
     for (int j = 0; j < columns; j++) {
       float[] row = to[j];
       row[i + 7] = h[j];
@@ -122,5 +122,49 @@ public final class TransformLoops {
       row[i + 5] = f[j];
       row[i + 6] = g[j];
     }
+  }
+
+  /**
+   * Transposes a square in place, or at least its first so many rows and columns. Its size is a
+   * multiple of 8.
+   */
+  public static void transposeSquare(float[][] rows, int size, int count) {
+    for (int i = 0; i < count; i += 8) {
+      swapEight(rows, i, size);
+    }
+  }
+
+  /** Swaps eight rows with eight columns, from the diagonal on. */
+  private static void swapEight(float[][] rows, int i, int size) {
+    for (int j = i + 1; j < i + 8; j++) {
+      for (int k = i; k < j; k++) {
+        swap(rows[k], j, rows[j], k);
+      }
+    }
+    float[] a = rows[i];
+    float[] b = rows[i + 1];
+    float[] c = rows[i + 2];
+    float[] d = rows[i + 3];
+    float[] e = rows[i + 4];
+    float[] f = rows[i + 5];
+    float[] g = rows[i + 6];
+    float[] h = rows[i + 7];
+    for (int j = i + 8; j < size; j++) {
+      float[] row = rows[j];
+      swap(h, j, row, i + 7);
+      swap(a, j, row, i);
+      swap(b, j, row, i + 1);
+      swap(c, j, row, i + 2);
+      swap(d, j, row, i + 3);
+      swap(e, j, row, i + 4);
+      swap(f, j, row, i + 5);
+      swap(g, j, row, i + 6);
+    }
+  }
+
+  private static void swap(float[] one, int i, float[] other, int j) {
+    float value = one[i];
+    one[i] = other[j];
+    other[j] = value;
   }
 }

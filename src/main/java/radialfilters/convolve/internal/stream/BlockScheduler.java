@@ -23,12 +23,13 @@ final class BlockScheduler<P> implements NodeFilter {
   private final BlockAxis z;
   private final int columns;
   private final int tiles;
+
+  /** In 2D and in place, the rows of tiles that are made at once. Otherwise 0. */
+  private final int band;
+
   private final int depth;
   private final int batch;
   private final List<BlockForm.TileFilter<P>> filters;
-
-  /** In 2D, each thread's only tile. */
-  private final List<P> own;
 
   private final PlaneStore<List<P>> prepared;
   private InputPlanes inputs;
@@ -43,7 +44,10 @@ final class BlockScheduler<P> implements NodeFilter {
     tiles = columns * ((y.inputNodes() - 2 * y.margin) / form.tileSize(1));
     int threads = block.workers.count();
     filters = new ArrayList<>(Collections.nCopies(threads, null));
-    own = new ArrayList<>(Collections.nCopies(threads, null));
+
+    boolean overwrites = block.inPlace && z.margin == 0 && !block.layer.isResampled();
+    // Enough tiles that threads end a band together.
+    band = overwrites ? Math.min(tiles / columns, (4 * threads - 1) / columns + 1) : 0;
     depth = Math.max(1, Math.min(Math.min(DEEPEST, z.margin / 3), z.nodes / threads));
     int groups = z.margin == 0 || tiles >= 4 * threads || tiles % threads == 0 ? 1 : threads;
     batch = Math.min(z.nodes, depth * groups);
@@ -60,19 +64,18 @@ final class BlockScheduler<P> implements NodeFilter {
 
   @Override
   public long bytes() {
-    boolean live = !block.layer.isResampled() && !(block.inPlace && z.margin == 0);
+
     long held = z.margin == 0 ? 0 : InputPlanes.held(block, 2L * z.margin + batch);
     return form.bytes(depth, Math.min(filters.size(), tiles * batch))
-        + form.tileBytes() * (z.margin == 0 ? Math.min(filters.size(), tiles) : tiles * held)
-        + InputPlanes.bytes(block, live ? 0 : batch);
+        + form.tileBytes() * tiles * held
+        + InputPlanes.bytes(block, block.layer.isResampled() ? batch : 0)
+        + (band == 0 ? 0 : RowWindow.bytes(block, band * form.tileSize(1), form.tileSize(1)));
   }
 
   @Override
   public void open(InputPlanes planes) {
     inputs = planes;
-    if (z.margin > 0) {
-      inputs.readOnce();
-    }
+    inputs.readAhead();
     for (long node = 0; node < z.inputNodes(); node++) {
       if (z.margin == 0 || prepared.expect(inputs.key(node))) {
         inputs.expect(inputs.key(node));
@@ -86,7 +89,6 @@ final class BlockScheduler<P> implements NodeFilter {
     }
     if (filters.get(worker) == null) {
       filters.set(worker, form.open());
-      own.set(worker, form.newTile());
     }
     return filters.get(worker);
   }
@@ -129,20 +131,25 @@ final class BlockScheduler<P> implements NodeFilter {
 
   private void filterPlane(long key, PlaneRows.Sink sink, boolean mayStop) {
     PlaneRows plane = inputs.get(key);
-    block.workers.run(
-        tiles,
-        (tile, worker) -> {
-          BlockForm.TileFilter<P> filter = filterOf(worker, mayStop);
-          P mine = own.get(worker);
-          filter.prepare(plane, left(tile), top(tile), block.source.mayHoldOutliers(), mine);
-          filter.run(
-              Collections.singletonList(mine), Collections.singletonList(clipped(sink, tile)));
-        });
+    RowWindow window = band == 0 ? null : new RowWindow(block, plane, band * form.tileSize(1));
+    int atOnce = band == 0 ? tiles : band * columns;
+    boolean outliers = block.source.mayHoldOutliers();
+    for (int done = 0; done < tiles; done += atOnce) {
+      int first = done;
+      PlaneRows rows = window == null ? plane : window.advance(top(first));
+      block.workers.run(
+          Math.min(atOnce, tiles - first),
+          (item, worker) -> {
+            int tile = first + item;
+            filterOf(worker, mayStop)
+                .filter(rows, left(tile), top(tile), outliers, clipped(sink, tile));
+          });
+    }
     inputs.release(key);
     // Many small jobs would otherwise spend much of their time on fresh memory.
     for (int worker = 0; worker < filters.size(); worker++) {
       if (filters.get(worker) != null) {
-        form.close(filters.set(worker, null), own.set(worker, null));
+        form.close(filters.set(worker, null));
       }
     }
   }

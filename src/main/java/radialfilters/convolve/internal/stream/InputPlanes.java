@@ -28,8 +28,8 @@ final class InputPlanes {
     inputs = z.lattice.isCoarse() ? new PlaneStore<>(loader::newPlane, this::blend) : loaded;
   }
 
-  /** Promises to read each plane once, before any result at its position is written. */
-  void readOnce() {
+  /** Promises to read no pixel after the result at its position is written. */
+  void readAhead() {
     live = loader.isPlain() && !z.lattice.isCoarse();
   }
 
