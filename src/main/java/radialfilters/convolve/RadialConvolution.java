@@ -85,10 +85,10 @@ public final class RadialConvolution implements Serializable {
    * Gets the JIT compiler started on the inner loops, in a few milliseconds, so that a first filter
    * is quicker. It is optional, and meant for a spare thread.
    *
-   * @param gaussiansOnly whether to leave out the loops that a Gaussian does not need
+   * @param radius roughly that of the kernel to come, in pixels, or 0 for any Gaussian
    */
-  public static void warmUp(boolean gaussiansOnly) {
-    LoopWarmUp.run(!gaussiansOnly);
+  public static void warmUp(double radius) {
+    LoopWarmUp.run(radius);
   }
 
   /** Filters along one to three axes of the image. Positions along the others never mix. */

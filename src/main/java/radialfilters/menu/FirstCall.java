@@ -1,6 +1,8 @@
 package radialfilters.menu;
 
 import ij.ImagePlus;
+import ij.Macro;
+import ij.util.Tools;
 import java.util.concurrent.atomic.AtomicBoolean;
 import net.imglib2.FinalInterval;
 import net.imglib2.parallel.Parallelization;
@@ -24,6 +26,7 @@ final class FirstCall {
     if (Runtime.getRuntime().availableProcessors() > 1 && !BEGUN.getAndSet(true)) {
       int bitDepth = image == null ? 8 : image.getBitDepth();
       int pixels = image == null ? 0 : image.getWidth() * image.getHeight();
+      double radius = gaussian ? 0 : likelyRadius();
       // Not a lambda: the first of those takes tens of milliseconds to link.
       Thread thread =
           new Thread("Radial Filters warm-up") {
@@ -31,16 +34,22 @@ final class FirstCall {
             public void run() {
               // HotSpot compiles a loop first, and its whole method only if it is called again
               // later.
-              RadialConvolution.warmUp(gaussian);
+              RadialConvolution.warmUp(radius);
               SparePlane.prepare(bitDepth, pixels);
-              RadialConvolution.warmUp(gaussian);
+              RadialConvolution.warmUp(radius);
               rehearse();
-              RadialConvolution.warmUp(gaussian);
+              RadialConvolution.warmUp(radius);
             }
           };
       thread.setDaemon(true);
       thread.start();
     }
+  }
+
+  /** Only a hint: the command reads and checks its options later. */
+  private static double likelyRadius() {
+    String options = Macro.getOptions();
+    return Tools.parseDouble(Macro.getValue(options == null ? "" : options, "radius", ""), 10);
   }
 
   private static void rehearse() {
