@@ -29,6 +29,11 @@ final class LatticeChoice {
   /** In 2D, no finer lattice is as quick as blocks at full resolution. */
   private static final double BEATS_BLOCKS = 2.5;
 
+  /** The same for blocks of more than this cost, which overlap much. */
+  private static final double BEATS_COSTLY = 2;
+
+  private static final double COSTLY = 340;
+
   /** Beyond this step, a form takes little of the time, and whole blocks would reach very far. */
   private static final double QUICK_ANYWAY = 6;
 
@@ -86,7 +91,7 @@ final class LatticeChoice {
     double step = Math.min(lattices[0].step(), lattices[1].step());
     if (form instanceof BlockForm
         && Arrays.stream(lattices).anyMatch(Lattice::isCoarse)
-        && (form.halfWidth(2) > 0 || step < BEATS_BLOCKS || step > QUICK_ANYWAY)) {
+        && (form.halfWidth(2) > 0 || step < BEATS_COSTLY || step > QUICK_ANYWAY)) {
       return false;
     }
     for (int axis = 0; axis < 3; axis++) {
@@ -124,7 +129,9 @@ final class LatticeChoice {
     ResamplingAudit audit =
         new ResamplingAudit(terms, taps, 0.9 * inside, beyond, allowance.summed);
     boolean blocks = exact.layer != null && exact.layer.form instanceof BlockForm;
-    double finest = !blocks ? 1 : terms.halfWidth(2) > 0 ? SAVES_MEMORY : BEATS_BLOCKS;
+    boolean flatBlocks = blocks && terms.halfWidth(2) == 0;
+    double beating = exact.cost() > COSTLY ? BEATS_COSTLY : BEATS_BLOCKS;
+    double finest = flatBlocks ? beating : blocks ? SAVES_MEMORY : 1;
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       double budget = 0.8 * inside * taps.peak() / Math.pow(2, attempt);
       double ridge = Math.min(0.02, inside * taps.peak() / terms.peak()) * Math.pow(4, attempt);
@@ -133,7 +140,7 @@ final class LatticeChoice {
               terms, taps, spacing, budget, beyond * taps.peak(), ridge, allowance::reach, finest);
       LatticeChoice best = exact;
       // Blocks in 2D are beaten only along both axes, and every other trial takes time.
-      for (int[] axes : finest == BEATS_BLOCKS ? new int[][] {{0, 1}} : COARSE_AXES) {
+      for (int[] axes : flatBlocks ? new int[][] {{0, 1}} : COARSE_AXES) {
         Map<Integer, CoarseTaps> fits = found.along(axes);
         LatticeChoice candidate =
             fits.isEmpty() ? exact : new LatticeChoice(terms, taps, fits, allowance, kinds);

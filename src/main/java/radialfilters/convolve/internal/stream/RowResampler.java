@@ -58,10 +58,12 @@ final class RowResampler {
     Arrays.fill(result, 0, length, 0);
     for (int phase = 0; phase < first.length; phase++) {
       int count = weights[phase].length;
-      for (int k = 0; k < count; k += count < TAPS ? 1 : TAPS) {
-        if (count < TAPS) {
+      if (count < TAPS) {
+        for (int k = 0; k < count; k++) {
           addOne(row, result, phase, k);
-        } else {
+        }
+      } else {
+        for (int k = 0; k < count; k += TAPS) {
           addSix(row, result, phase, Math.min(k, count - TAPS), k);
         }
       }
