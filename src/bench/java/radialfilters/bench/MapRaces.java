@@ -86,9 +86,12 @@ final class MapRaces {
           List.of(
               "radius=10",
               "radius=40",
+              "radius=70",
               "radius=100",
               "radius=10 highlights=3",
+              "radius=20 highlights=3",
               "radius=40 highlights=3",
+              "radius=65 highlights=3",
               "radius=200 highlights=3")) {
         Stopwatch.compare(
             (watch == floats ? "Floats" : "RGB") + ", `" + options + "` against Disc Blur",

@@ -44,6 +44,9 @@ public final class LensBlur extends FilterCommand {
   /** Resampling may add this much: its ripple is far too fine to be seen. */
   private static final double SLACK = 4e-4;
 
+  /** The same for sRGB, whose lights are no brighter than white. It is under 0.1 of a level. */
+  private static final double SLACK_IN_LEVELS = 8e-3;
+
   @Parameter(persist = false, required = false)
   private double radius;
 
@@ -135,23 +138,28 @@ public final class LensBlur extends FilterCommand {
                 size,
                 grid,
                 beyond);
-    boolean srgb =
-        image.getBitDepth() == 24
-            || (image.getBitDepth() == 8 && !image.getCalibration().calibrated());
+
     return new Bokeh(
         depths == null
             ? discs.apply(radius, edge())
             : new DepthBlur(depths, radius, near.equals("Low"), grid, edge(), discs),
         highlights,
-        srgb);
+        isSrgb());
   }
 
-  private static ChannelFilter blur(Kernel kernel, double size, PixelGrid grid, Edge beyond) {
-    if (kernel.isExact()) {
-      return SoftenedDisc.of(kernel, size, grid, beyond);
-    }
-    Kernel loosened = kernel.withErrors(kernel.fitError(), Math.max(kernel.slack(), SLACK));
-    return ChannelFilter.mean(loosened, grid, beyond);
+  private boolean isSrgb() {
+    return image.getBitDepth() == 24
+        || (image.getBitDepth() == 8 && !image.getCalibration().calibrated());
+  }
+
+  private ChannelFilter blur(Kernel kernel, double size, PixelGrid grid, Edge beyond) {
+    // Depth of field divides by small shares, which would magnify it.
+    double slack = isSrgb() && depths == null ? SLACK_IN_LEVELS : SLACK;
+    Kernel applied =
+        kernel.isExact()
+            ? SoftenedDisc.of(kernel, size, grid)
+            : kernel.withErrors(kernel.fitError(), Math.max(kernel.slack(), slack));
+    return ChannelFilter.mean(applied, grid, beyond);
   }
 
   @Override

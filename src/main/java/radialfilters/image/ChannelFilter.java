@@ -49,11 +49,6 @@ public class ChannelFilter {
     return convolution.cost();
   }
 
-  /** What it reads to fill a region. */
-  Interval footprint(Interval region) {
-    return convolution.requiredSourceInterval(region);
-  }
-
   /** The filter for one plane of an image, or in 3D for the volume that holds it. */
   ChannelFilter at(ImagePlanes planes, int index, boolean threeD) {
     return this;

@@ -62,21 +62,7 @@ public final class DepthBlur extends ChannelFilter {
 
   private Blur blur(double size, Edge beyond) {
     return blurs.computeIfAbsent(
-        Arrays.asList(size, beyond),
-        key -> {
-          ChannelFilter disc = discs.apply(size, beyond);
-          return new Blur() {
-            @Override
-            public void apply(RowImage source, RowImage target, Interval region, Monitor monitor) {
-              disc.apply(source, target, region, monitor);
-            }
-
-            @Override
-            public Interval footprint(Interval region) {
-              return disc.footprint(region);
-            }
-          };
-        });
+        Arrays.asList(size, beyond), key -> Blur.of(discs.apply(size, beyond).convolution));
   }
 
   @Override

@@ -31,6 +31,8 @@ final class PowerTable {
       square(row, n, inner, outer);
     } else if (power == 3) {
       cube(row, n, inner, outer);
+    } else if (power == 0.5) {
+      root(row, n, inner, outer);
     } else {
       lookUp(row, n, inner, outer);
     }
@@ -47,6 +49,15 @@ final class PowerTable {
     for (int i = 0; i < n; i++) {
       float value = inner * row[i];
       row[i] = outer * (value * value * value);
+    }
+  }
+
+  /** One of the two roots is that of 0. Unlike a sign, this gives a SIMD loop. */
+  private static void root(float[] row, int n, float inner, float outer) {
+    for (int i = 0; i < n; i++) {
+      float half = 0.5f * inner * row[i];
+      float size = Math.abs(half);
+      row[i] = outer * ((float) Math.sqrt(size + half) - (float) Math.sqrt(size - half));
     }
   }
 

@@ -5,6 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
+import net.imglib2.img.Img;
+import net.imglib2.type.numeric.real.FloatType;
+import org.apache.commons.math3.special.Erf;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -14,7 +18,7 @@ import radialfilters.kernel.Sampling;
 import radialfilters.kernel.internal.LooseEdge;
 import radialfilters.profile.Profile;
 
-/** A large disc for highlights, against the closed form. */
+/** A disc for highlights, against the closed form. */
 class LooseEdgeTest {
   private static RadialConvolution disc(double radius, double reach, double aspect) {
     return RadialConvolution.of(
@@ -46,12 +50,46 @@ class LooseEdgeTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"17, 1.55, 1", "30, 2.7, 1", "48, 4.4, 1", "66.5, 6, 1", "40, 3.6, 0.3", "9, 4.5, 1"})
+  void aSmallerOneHasTheEdgeOfAGaussian(double radius, double reach, double aspect) {
+    int size = 320;
+    float[] point = new float[size * size];
+    point[160 * size + 160] = (float) (Math.PI * radius * radius / aspect);
+    RadialConvolution disc = disc(radius, reach, aspect);
+    assertTrue(disc.describe().contains("softened"), disc.describe());
+    float[] result = Samples.filter(disc, point, size, size, 1);
+    double sigma = Math.sqrt(Math.pow(0.3 * reach, 2) + 1.0 / 12);
+    for (int i = 0; i < result.length; i++) {
+      double beyond = Math.hypot(i % size - 160, aspect * (i / size - 160)) - radius;
+      assertTrue(result[i] >= 0);
+      // A pixel that the band cuts counts as within it.
+      double most = Math.abs(beyond) < reach + Math.sqrt(0.5) ? 0.08 : 2e-4;
+      assertEquals(Erf.erfc(beyond / sigma / Math.sqrt(2)) / 2, result[i], most, "at " + beyond);
+      assertTrue(beyond < 2 * reach + 1 || result[i] == 0, "at " + beyond);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Edge.class)
+  void aSoftenedDiscGivesTheSameBitsInAnyPartAndInPlace(Edge edge) {
+    int[] size = {1700, 300};
+    float[] pixels = Samples.noise(2, size);
+    RadialConvolution disc = disc(50, 4.5, 1).withEdge(edge);
+    float[] whole = Samples.filter(disc, pixels, size);
+    assertArrayEquals(whole, Samples.flat(disc.lazy(Samples.wrap(pixels, size), 100_000)));
+    Img<FloatType> image = Samples.wrap(pixels, size);
+    disc.apply(image, image);
+    assertArrayEquals(whole, pixels);
+  }
+
+  @ParameterizedTest
   @EnumSource(value = Edge.class, names = "ZERO", mode = EnumSource.Mode.EXCLUDE)
   void aConstantStaysAroundAMissingPixel(Edge edge) {
     float[] pixels = new float[200 * 90];
     Arrays.fill(pixels, 1000);
     pixels[4321] = Float.NaN;
-    assertArrayEquals(
-        pixels, Samples.filter(disc(80, 7.3, 1).withEdge(edge), pixels, 200, 90, 1), 0.01f);
+    for (RadialConvolution disc : List.of(disc(80, 7.3, 1), disc(50, 4.5, 1))) {
+      assertArrayEquals(pixels, Samples.filter(disc.withEdge(edge), pixels, 200, 90, 1), 0.01f);
+    }
   }
 }

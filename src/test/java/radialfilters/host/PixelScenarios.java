@@ -189,7 +189,7 @@ public final class PixelScenarios {
   }
 
   public static void lightsBecomeFlatDiscsWithNoHalo() {
-    for (int radius : new int[] {8, 45, 72}) {
+    for (int radius : new int[] {8, 18, 45, 56, 67, 72}) {
       for (int highlights = 1; highlights <= 3; highlights++) {
         for (int ground : new int[] {0, 12}) {
           ImagePlus night = IJ.createImage("night", "8-bit black", 201, 201, 1);
@@ -213,8 +213,7 @@ public final class PixelScenarios {
             double r = Math.hypot(i % 201 - 100, i / 201 - 100);
             String where = radius + " " + highlights + " " + ground + " at " + r;
             if (r < radius / 1.1 - 1.5 * half - 1.5) {
-              assertEquals(
-                  255 * (1.055 * Math.pow(light, 1 / 2.4) - 0.055), result.get(i), 1, where);
+              assertEquals(level(light), result.get(i), 1, where);
             }
             if (r > radius * 12 / 11.0 + 1.5 * half + 1.5) {
               assertEquals(ground, result.get(i), 1, where);
@@ -223,6 +222,33 @@ public final class PixelScenarios {
         }
       }
     }
+  }
+
+  public static void aResampledLensBlurIsWithinATenthOfALevel() {
+    int[] size = {330, 300, 1};
+    ImagePlus image = IJ.createImage("stripes", "8-bit black", size[0], size[1], 1);
+    float[] light = new float[size[0] * size[1]];
+    for (int i = 0; i < light.length; i++) {
+      int x = i % size[0];
+      int y = i / size[0];
+      light[i] = x < 120 && y < 180 ? x / (1 + y / 45) % 2 : x > 300 && y > 280 ? 1 : 0;
+      image.getProcessor().set(i, (int) (255 * light[i]));
+    }
+    for (int radius : new int[] {80, 140}) {
+      BruteForce truth =
+          new BruteForce(
+              Designer.of(Profile.disc(radius, 0.2)).withComponents(12).design().kernel(), 1, 1);
+      float[] result =
+          Host.values(Host.run(image, "Lens Blur", "radius=" + radius + " output=Float"));
+      for (int i = 0; i < light.length; i += 211) {
+        assertEquals(level(truth.at(light, size, i, Edge.NEAREST)[0]), result[i], 0.1);
+      }
+    }
+  }
+
+  /** By IEC 61966-2-1. */
+  private static double level(double light) {
+    return 255 * (light <= 0.0031308 ? 12.92 * light : 1.055 * Math.pow(light, 1 / 2.4) - 0.055);
   }
 
   public static void lensBlurTakesDeepImagesAsLinear() {

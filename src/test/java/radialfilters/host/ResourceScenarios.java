@@ -93,9 +93,17 @@ public final class ResourceScenarios {
     Host.assertRefused(
         Host.noise(8, 4000, 4000, 1, 1, 1),
         "Lens Blur",
-        "radius=40 highlights=2",
+        "radius=72 highlights=2",
         "MB",
         "Memory & Threads");
+  }
+
+  public static void aSmallLensBlurNeedsNoPlaneOfFloats() {
+    ImagePlus image = IJ.createImage("large", "8-bit black", 4500, 4500, 1);
+    image.getProcessor().set(77);
+    image.getProcessor().set(2000, 2000, 78);
+    assertEquals(
+        77, Host.run(image, "Lens Blur", "radius=20 highlights=2").getPixel(2000, 2000)[0]);
   }
 
   public static void thousandsOfCallsStartNoMoreThreads() {

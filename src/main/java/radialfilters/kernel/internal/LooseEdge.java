@@ -5,7 +5,8 @@ import radialfilters.kernel.RadialFunction;
 
 /**
  * A flat shape whose edge may take any form within a band, so long as no weight is negative and the
- * rest stays flat. A wide band lets the hard shape be applied on a lattice, which softens it.
+ * rest stays flat. So the hard shape can be applied and softened: by a small bump, or in a wide
+ * band by a lattice.
  */
 public final class LooseEdge implements RadialFunction {
   /** A lattice's bump, there and back, has fallen to 0.00001 so many nodes from the edge. */
@@ -14,10 +15,13 @@ public final class LooseEdge implements RadialFunction {
   /** No finer lattice is worth its cost. */
   private static final double FINEST = 1.25;
 
+  /** A narrower Gaussian, in pixels, is not round on the grid. */
+  private static final double NARROWEST = 0.45;
+
   public final RadialFunction hard;
 
   /** How far the band reaches to either side of the hard shape's radius. */
-  private final double reach;
+  public final double reach;
 
   public LooseEdge(RadialFunction hard, double reach) {
     this.hard = hard;
@@ -30,6 +34,16 @@ public final class LooseEdge implements RadialFunction {
   public int quarters(double spacing) {
     double step = reach / NODES / spacing;
     return step < FINEST ? 0 : (int) (4 * step);
+  }
+
+  /** The slope of an equiripple disc's edge is nearly a Gaussian of this width, in such pixels. */
+  public double sigma(double spacing) {
+    return 0.3 * reach / spacing;
+  }
+
+  /** Whether the band is wide enough to be made by softening, in pixels of this size. */
+  public boolean isSoft(double spacing) {
+    return sigma(spacing) >= NARROWEST;
   }
 
   @Override

@@ -16,7 +16,7 @@ final class EdgeSums implements RowForm {
   private final WeightBox box;
   private final EdgeSteps steps;
 
-  private EdgeSums(WeightBox box) {
+  EdgeSums(WeightBox box) {
     this.box = box;
     steps = new EdgeSteps(box);
   }
