@@ -61,14 +61,14 @@ final class InPlaceFiltering {
    */
   void run(boolean quick, Monitor monitor) {
     int[] units = renderer.units(false);
-    Object last = quick && !renderer.threeD ? lastSnapshot() : null;
-    if (last != null) {
+    Object last = renderer.threeD ? null : lastSnapshot();
+    if (last != null && quick) {
       spares.add(last);
     }
     try {
       scheduler.run(units, monitor, renderer.threeD ? this::replaceVolume : this::replacePlane);
     } catch (RuntimeException | OutOfMemoryError e) {
-      if (last != null && !spares.contains(last)) {
+      if (last != null && quick && !spares.contains(last)) {
         image.getProcessor().setSnapshotPixels(null);
         Undo.reset();
       }
@@ -84,6 +84,9 @@ final class InPlaceFiltering {
               : "");
     }
     markChanged();
+    if (last != null && !quick) {
+      SparePlane.handBack(last);
+    }
   }
 
   /** The array of the last Undo, if it can hold a plane. ImageJ's own filters reuse it too. */

@@ -3,7 +3,10 @@ package radialfilters.image;
 import java.lang.reflect.Array;
 import radialfilters.internal.Spares;
 
-/** An array for a plane's Undo, made ahead of time. Memory that was never used is slow to get. */
+/**
+ * An array for a plane's Undo, made ahead of time or left over. Memory that was never used is slow
+ * to get.
+ */
 public final class SparePlane {
   private static final Spares<Object> SPARES = new Spares<>();
 
@@ -19,6 +22,11 @@ public final class SparePlane {
                   ? new short[pixels]
                   : bitDepth == 24 ? new int[pixels] : new float[pixels]);
     }
+  }
+
+  /** Keeps that of an Undo that has been replaced, until the garbage collector takes it. */
+  static void handBack(Object pixels) {
+    SPARES.handBack(pixels);
   }
 
   /** An array like this one: the spare, or else a new one. */

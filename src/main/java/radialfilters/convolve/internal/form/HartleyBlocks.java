@@ -81,7 +81,7 @@ final class HartleyBlocks implements BlockForm<HartleyRunner.Tile> {
     // Reading and writing the image is not counted for any form. In 3D, the others' multiply-adds
     // wait longer for memory.
     return halfWidth(2) == 0
-        ? overlap * perNode - 40
+        ? overlap * perNode - 80
         : 0.6 * overlap * (perNode + halfWidth(2) * (4 + 600.0 / n)) - 40;
   }
 

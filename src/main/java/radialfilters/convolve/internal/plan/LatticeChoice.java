@@ -29,10 +29,11 @@ final class LatticeChoice {
   /** In 2D, no finer lattice is as quick as blocks at full resolution. */
   private static final double BEATS_BLOCKS = 2.5;
 
-  /** The same for blocks of more than this cost, which overlap much. */
+  /** The same for blocks that overlap much, if there is slack enough for the shorter bump. */
   private static final double BEATS_COSTLY = 2;
 
-  private static final double COSTLY = 340;
+  private static final double COSTLY = 300;
+  private static final double AMPLE_SLACK = 2e-4;
 
   /** Beyond this step, a form takes little of the time, and whole blocks would reach very far. */
   private static final double QUICK_ANYWAY = 6;
@@ -130,7 +131,7 @@ final class LatticeChoice {
         new ResamplingAudit(terms, taps, 0.9 * inside, beyond, allowance.summed);
     boolean blocks = exact.layer != null && exact.layer.form instanceof BlockForm;
     boolean flatBlocks = blocks && terms.halfWidth(2) == 0;
-    double beating = exact.cost() > COSTLY ? BEATS_COSTLY : BEATS_BLOCKS;
+    double beating = exact.cost() > COSTLY && inside > AMPLE_SLACK ? BEATS_COSTLY : BEATS_BLOCKS;
     double finest = flatBlocks ? beating : blocks ? SAVES_MEMORY : 1;
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       double budget = 0.8 * inside * taps.peak() / Math.pow(2, attempt);

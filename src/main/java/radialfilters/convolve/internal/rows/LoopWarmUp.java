@@ -9,7 +9,7 @@ public final class LoopWarmUp {
   private static final int LENGTH = 256;
 
   /** From about this radius on, a kernel other than a Gaussian takes a transform. */
-  private static final double TRANSFORMED = 9;
+  private static final double TRANSFORMED = 8;
 
   private LoopWarmUp() {}
 
