@@ -11,6 +11,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import radialfilters.convolve.internal.form.SeparableWeights;
 
@@ -39,7 +40,7 @@ final class CoarseTaps {
   private final List<Sample> samples = new ArrayList<>();
   private final int fineWidth;
 
-  /** [real factor][k]. */
+  /** [k][real factor]. */
   private final double[][] coarse;
 
   private final int size;
@@ -49,7 +50,7 @@ final class CoarseTaps {
    */
   private final int margin;
 
-  /** The response at one offset from one impulse: Σ shares[i] · taps[|first + i|]. */
+  /** The response at one offset from one impulse: Σ shares[i] · taps[first + i]. */
   private static final class Sample {
     int offset;
     int first;
@@ -79,7 +80,7 @@ final class CoarseTaps {
     factors = new Complex[terms.weights.length][size];
     for (int c = 0; c < factors.length; c++) {
       for (int k = 0; k < size; k++) {
-        factors[c][k] = new Complex(coarse[2 * c][k], coarse[2 * c + 1][k]);
+        factors[c][k] = new Complex(coarse[k][2 * c], coarse[k][2 * c + 1]);
       }
     }
     accurate = keepsWithin(crossSections(terms, axis), inside, outside);
@@ -166,15 +167,27 @@ final class CoarseTaps {
           Sample sample = new Sample();
           sample.offset = Math.abs(offset);
           sample.wanted = uncut.apply(sample.offset);
-          sample.first =
-              (int) (lattice.firstNode(impulse + offset) - firstNode) - (shrunk.length - 1);
-          sample.shares = new double[up.length + shrunk.length - 1];
-          for (int i = 0; i < up.length; i++) {
-            for (int j = 0; j < shrunk.length; j++) {
-              sample.shares[i + shrunk.length - 1 - j] += up[i] * shrunk[j];
-            }
-          }
+          int first = (int) (lattice.firstNode(impulse + offset) - firstNode) - (shrunk.length - 1);
+          share(sample, first, up, shrunk);
           samples.add(sample);
+        }
+      }
+    }
+  }
+
+  /**
+   * The taps are even, and 0 from their size on. So a sample needs only those from 0 up to that.
+   */
+  private void share(Sample sample, int first, float[] up, double[] shrunk) {
+    int last = first + up.length + shrunk.length - 2;
+    sample.first = Math.max(0, Math.max(first, -last));
+    int end = Math.min(size, Math.max(last, -first) + 1);
+    sample.shares = new double[Math.max(0, end - sample.first)];
+    for (int i = 0; i < up.length; i++) {
+      for (int j = 0; j < shrunk.length; j++) {
+        int k = Math.abs(first + i + shrunk.length - 1 - j);
+        if (k < end) {
+          sample.shares[k - sample.first] += up[i] * shrunk[j];
         }
       }
     }
@@ -186,26 +199,18 @@ final class CoarseTaps {
    */
   private double[][] solve(double[][] fine, double discount, double ridge) {
     double[][] normal = new double[size][size];
-    double[][] sides = new double[fine.length][size];
+    double[][] sides = new double[size][fine.length];
     for (Sample s : samples) {
       double beyond = Math.max(0, s.offset - fineWidth) / lattice.step() / (margin + 1);
-      double fade = beyond >= 1 ? 0 : Math.pow(Math.cos(Math.PI / 2 * beyond), 2);
-      double weight = Math.pow(fade + (1 - fade) * discount, -2);
-
+      double fade = beyond == 0 ? 1 : beyond >= 1 ? 0 : Math.pow(Math.cos(Math.PI / 2 * beyond), 2);
+      double weight = 1 / Math.pow(fade + (1 - fade) * discount, 2);
       for (int i = 0; i < s.shares.length; i++) {
-        int k = Math.abs(s.first + i);
-        if (k >= size) {
-          continue;
-        }
         double share = s.shares[i] * weight;
+        double[] row = normal[s.first + i];
         for (int j = 0; j < s.shares.length; j++) {
-          if (Math.abs(s.first + j) < size) {
-            normal[k][Math.abs(s.first + j)] += share * s.shares[j];
-          }
+          row[s.first + j] += share * s.shares[j];
         }
-        for (int f = 0; f < fine.length; f++) {
-          sides[f][k] += share * fade * s.wanted[f];
-        }
+        add(sides[s.first + i], share * fade, s.wanted);
       }
     }
     penalizeRoughness(normal, ridge * ridge * Arrays.stream(normal[1]).sum());
@@ -215,13 +220,13 @@ final class CoarseTaps {
     RealVector counts = new ArrayRealVector(size, 2);
     counts.setEntry(0, 1);
     RealVector direction = solver.solve(counts);
-    double[][] taps = new double[fine.length][];
+    RealMatrix taps = solver.solve(new Array2DRowRealMatrix(sides, false));
     for (int f = 0; f < fine.length; f++) {
-      RealVector free = solver.solve(new ArrayRealVector(sides[f], false));
+      RealVector free = taps.getColumnVector(f);
       double missing = 2 * Arrays.stream(fine[f]).sum() - fine[f][0] - counts.dotProduct(free);
-      taps[f] = free.combine(1, missing / counts.dotProduct(direction), direction).toArray();
+      taps.setColumnVector(f, free.combine(1, missing / counts.dotProduct(direction), direction));
     }
-    return taps;
+    return taps.getData();
   }
 
   private void penalizeRoughness(double[][] normal, double weight) {
@@ -256,14 +261,22 @@ final class CoarseTaps {
   }
 
   private double[] response(Sample s) {
-    double[] response = new double[coarse.length];
-    for (int f = 0; f < coarse.length; f++) {
-      for (int i = 0; i < s.shares.length; i++) {
-        int k = Math.abs(s.first + i);
-        response[f] += k < size ? s.shares[i] * coarse[f][k] : 0;
-      }
+    return combined(coarse, s.first, s.shares);
+  }
+
+  /** Σ weights[i] · rows[first + i]. */
+  private static double[] combined(double[][] rows, int first, double[] weights) {
+    double[] sum = new double[rows[0].length];
+    for (int i = 0; i < weights.length; i++) {
+      add(sum, weights[i], rows[first + i]);
     }
-    return response;
+    return sum;
+  }
+
+  private static void add(double[] sum, double weight, double[] row) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += weight * row[i];
+    }
   }
 
   /** The responses at about so many offsets, from impulses in many positions. */
@@ -277,12 +290,18 @@ final class CoarseTaps {
   }
 
   private boolean keepsWithin(List<double[]> sections, double inside, double outside) {
+    // By factor, so that the long loops go across the sections and vectorise.
+    double[][] factorsAcross =
+        new Array2DRowRealMatrix(sections.toArray(new double[0][]), false).transpose().getData();
+    double[][] wantedByOffset = new double[reach() + 1][];
     for (Sample s : samples) {
-      double[] response = response(s);
-      for (double[] section : sections) {
-        double actual = ResamplingAudit.dot(section, response);
-        if (!ResamplingAudit.isWithin(
-            actual, ResamplingAudit.dot(section, s.wanted), side(s), inside, outside)) {
+      if (wantedByOffset[s.offset] == null) {
+        wantedByOffset[s.offset] = combined(factorsAcross, 0, s.wanted);
+      }
+      double[] wanted = wantedByOffset[s.offset];
+      double[] actual = combined(factorsAcross, 0, response(s));
+      for (int i = 0; i < actual.length; i++) {
+        if (!ResamplingAudit.isWithin(actual[i], wanted[i], side(s), inside, outside)) {
           return false;
         }
       }
