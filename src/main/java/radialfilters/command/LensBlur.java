@@ -153,8 +153,8 @@ public final class LensBlur extends FilterCommand {
   }
 
   private ChannelFilter blur(Kernel kernel, double size, PixelGrid grid, Edge beyond) {
-    // Depth of field divides by small shares, which would magnify it.
-    double slack = isSrgb() && depths == null ? SLACK_IN_LEVELS : SLACK;
+    // Depth of field divides by small shares, and a softer edge has broader errors, which add up.
+    double slack = isSrgb() && depths == null && transition <= 0.2 ? SLACK_IN_LEVELS : SLACK;
     Kernel applied =
         kernel.isExact()
             ? SoftenedDisc.of(kernel, size, grid)

@@ -17,6 +17,7 @@ import radialfilters.BruteForce;
 import radialfilters.Samples;
 import radialfilters.convolve.Edge;
 import radialfilters.convolve.NanMode;
+import radialfilters.design.Design;
 import radialfilters.design.Designer;
 import radialfilters.kernel.Kernel;
 import radialfilters.profile.Profile;
@@ -234,12 +235,13 @@ public final class PixelScenarios {
       light[i] = x < 120 && y < 180 ? x / (1 + y / 45) % 2 : x > 300 && y > 280 ? 1 : 0;
       image.getProcessor().set(i, (int) (255 * light[i]));
     }
-    for (int radius : new int[] {80, 140}) {
-      BruteForce truth =
-          new BruteForce(
-              Designer.of(Profile.disc(radius, 0.2)).withComponents(12).design().kernel(), 1, 1);
-      float[] result =
-          Host.values(Host.run(image, "Lens Blur", "radius=" + radius + " output=Float"));
+    for (double[] disc : new double[][] {{80, 0.2}, {140, 0.2}, {30, 2}}) {
+      Designer designer = Designer.of(Profile.disc(disc[0], disc[1]));
+      Design design =
+          (disc[1] == 0.2 ? designer.withComponents(12) : designer.withTolerance(1e-4)).design();
+      BruteForce truth = new BruteForce(design.kernel(), 1, 1);
+      String options = "radius=" + disc[0] + " transition=" + disc[1] + " output=Float";
+      float[] result = Host.values(Host.run(image, "Lens Blur", options));
       for (int i = 0; i < light.length; i += 211) {
         assertEquals(level(truth.at(light, size, i, Edge.NEAREST)[0]), result[i], 0.1);
       }
