@@ -1,5 +1,6 @@
 package radialfilters.host;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -159,6 +160,25 @@ public final class ResourceScenarios {
               .collect(Collectors.toSet()),
           named);
       assertFalse(image.isLocked());
+    }
+  }
+
+  public static void longJobsOnTwoImagesEachKeepTheirOwnUndo() {
+    int threads = Prefs.getThreads();
+    Prefs.setThreads(1);
+    try {
+      ImagePlus[] images = {Host.noise(32, 900, 900, 1, 1, 1), Host.noise(32, 900, 900, 1, 1, 1)};
+      for (int which : new int[] {0, 0, 0, 1, 1, 0}) {
+        ImagePlus image = images[which];
+        float[] before = Host.values(image);
+        ImageProcessor other = images[1 - which].getProcessor();
+        int othersUndo = Arrays.hashCode((float[]) other.getSnapshotPixels());
+        Host.run(image, "Disc Blur", "radius=200 transition=0");
+        assertArrayEquals(before, (float[]) image.getProcessor().getSnapshotPixels());
+        assertEquals(othersUndo, Arrays.hashCode((float[]) other.getSnapshotPixels()));
+      }
+    } finally {
+      Prefs.setThreads(threads);
     }
   }
 }

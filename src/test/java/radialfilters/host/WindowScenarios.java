@@ -10,13 +10,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import ij.CompositeImage;
 import ij.IJ;
 import ij.ImagePlus;
-import ij.Prefs;
 import ij.WindowManager;
 import ij.gui.Plot;
 import ij.gui.PlotWindow;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
-import ij.process.ImageProcessor;
 import java.awt.Dialog;
 import java.awt.EventQueue;
 import java.awt.FileDialog;
@@ -109,25 +107,6 @@ public final class WindowScenarios {
       assertNotEquals(once, Host.checksum(image));
       IJ.run("Undo");
       assertEquals(once, Host.checksum(image));
-    }
-  }
-
-  public static void longJobsOnTwoImagesEachKeepTheirOwnUndo() {
-    int threads = Prefs.getThreads();
-    Prefs.setThreads(1);
-    try {
-      ImagePlus[] images = {Host.noise(32, 900, 900, 1, 1, 1), Host.noise(32, 900, 900, 1, 1, 1)};
-      for (int which : new int[] {0, 0, 0, 1, 1, 0}) {
-        ImagePlus image = images[which];
-        float[] before = Host.values(image);
-        ImageProcessor other = images[1 - which].getProcessor();
-        int othersUndo = Arrays.hashCode((float[]) other.getSnapshotPixels());
-        Host.run(image, "Disc Blur", "radius=200 transition=0");
-        assertArrayEquals(before, (float[]) image.getProcessor().getSnapshotPixels());
-        assertEquals(othersUndo, Arrays.hashCode((float[]) other.getSnapshotPixels()));
-      }
-    } finally {
-      Prefs.setThreads(threads);
     }
   }
 
