@@ -66,6 +66,11 @@ public final class Samples {
     return IntStream.range(0, pixels.length).mapToDouble(i -> pixels[i]).sum();
   }
 
+  /** The sRGB level, from 0 to 255, of light from 0 to 1: IEC 61966-2-1. */
+  public static double srgbLevel(double light) {
+    return 255 * (light <= 0.0031308 ? 12.92 * light : 1.055 * Math.pow(light, 1 / 2.4) - 0.055);
+  }
+
   public static Kernel disc(double radius) {
     return Designer.of(Profile.disc(radius, 0.2)).design().kernel();
   }

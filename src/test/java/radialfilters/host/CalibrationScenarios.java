@@ -12,6 +12,7 @@ import ij.measure.Calibration;
 import ij.process.ImageProcessor;
 import java.util.List;
 import java.util.stream.IntStream;
+import radialfilters.Samples;
 
 /** What values mean: intensity calibrations, inverting LUTs, palettes and units. */
 public final class CalibrationScenarios {
@@ -148,7 +149,7 @@ public final class CalibrationScenarios {
     CompositeImage pair = new CompositeImage(planes, IJ.COMPOSITE);
     pair.setChannelLut(pair.getChannelLut(2).createInvertedLut(), 2);
     Host.run(pair, "Lens Blur", "radius=5");
-    double disc = 255 * (1.055 * Math.pow(1 / (25 * Math.PI), 1 / 2.4) - 0.055);
+    double disc = Samples.srgbLevel(1 / (25 * Math.PI));
     assertEquals(disc, pair.getStack().getVoxel(12, 10, 0), 1);
     assertEquals(255 - disc, pair.getStack().getVoxel(12, 10, 1), 1);
   }

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.math3.random.Well19937c;
 import org.apache.commons.math3.special.BesselJ;
+import radialfilters.Samples;
 
 /** Variable Blur and depth of field, from macros. */
 public final class MapScenarios {
@@ -206,10 +207,7 @@ public final class MapScenarios {
       float[] shown = run(depth + levels, "Lens Blur", options);
       for (int i = 0; i < shown.length; i++) {
         double v = linear[i];
-        assertEquals(
-            255 * (v <= 0.0031308 ? 12.92 * v : 1.055 * Math.pow(v, 1 / 2.4) - 0.055),
-            shown[i],
-            0.52);
+        assertEquals(Samples.srgbLevel(v), shown[i], 0.52);
       }
     }
   }

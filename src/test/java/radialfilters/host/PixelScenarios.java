@@ -214,7 +214,7 @@ public final class PixelScenarios {
             double r = Math.hypot(i % 201 - 100, i / 201 - 100);
             String where = radius + " " + highlights + " " + ground + " at " + r;
             if (r < radius / 1.1 - 1.5 * half - 1.5) {
-              assertEquals(level(light), result.get(i), 1, where);
+              assertEquals(Samples.srgbLevel(light), result.get(i), 1, where);
             }
             if (r > radius * 12 / 11.0 + 1.5 * half + 1.5) {
               assertEquals(ground, result.get(i), 1, where);
@@ -243,14 +243,9 @@ public final class PixelScenarios {
       String options = "radius=" + disc[0] + " transition=" + disc[1] + " output=Float";
       float[] result = Host.values(Host.run(image, "Lens Blur", options));
       for (int i = 0; i < light.length; i += 211) {
-        assertEquals(level(truth.at(light, size, i, Edge.NEAREST)[0]), result[i], 0.1);
+        assertEquals(Samples.srgbLevel(truth.at(light, size, i, Edge.NEAREST)[0]), result[i], 0.1);
       }
     }
-  }
-
-  /** By IEC 61966-2-1. */
-  private static double level(double light) {
-    return 255 * (light <= 0.0031308 ? 12.92 * light : 1.055 * Math.pow(light, 1 / 2.4) - 0.055);
   }
 
   public static void lensBlurTakesDeepImagesAsLinear() {

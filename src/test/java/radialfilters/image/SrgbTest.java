@@ -3,6 +3,7 @@ package radialfilters.image;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.api.Test;
+import radialfilters.Samples;
 
 class SrgbTest {
   @Test
@@ -15,10 +16,7 @@ class SrgbTest {
     Srgb.encode(levels, levels.length);
     for (int i = 0; i < light.length; i++) {
       double x = Math.min(1, light[i]);
-      assertEquals(
-          255 * (x <= 0.0031308 ? 12.92 * x : 1.055 * Math.pow(x, 1 / 2.4) - 0.055),
-          levels[i],
-          0.001);
+      assertEquals(Samples.srgbLevel(x), levels[i], 0.001);
     }
   }
 }
