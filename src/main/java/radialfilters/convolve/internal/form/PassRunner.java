@@ -129,23 +129,7 @@ final class PassRunner implements RowForm.TileFilter {
     int count = taps[0].length;
     if (taps.length == 1) {
       // With one result it does not pay to store a folded row.
-      for (int k = 0; k < count; k += 2) {
-        float[] base = k == 0 ? zeros : results[0];
-        if (k + 1 < count) {
-          RowLoops.addPairs(
-              results[0],
-              base,
-              taps[0][k],
-              left.apply(k),
-              right.apply(k),
-              taps[0][k + 1],
-              left.apply(k + 1),
-              right.apply(k + 1),
-              n);
-        } else {
-          RowLoops.addPair(results[0], base, taps[0][k], left.apply(k), right.apply(k), n);
-        }
-      }
+      sumPairs(taps[0], left, right, results[0], zeros, n);
       return;
     }
     // Four folded rows stay in the first-level cache while every result takes its share of them.
@@ -159,6 +143,33 @@ final class PassRunner implements RowForm.TileFilter {
           few[i] = taps[j][k + i];
         }
         RowLoops.sum(results[j], k == 0 ? zeros : results[j], folded, few, size, n);
+      }
+    }
+  }
+
+  /** out = Σ taps[k]·(left(k) + right(k)). The rows of two offsets are in use at once. */
+  static void sumPairs(
+      float[] taps,
+      IntFunction<float[]> left,
+      IntFunction<float[]> right,
+      float[] out,
+      float[] zeros,
+      int n) {
+    for (int k = 0; k < taps.length; k += 2) {
+      float[] base = k == 0 ? zeros : out;
+      if (k + 1 < taps.length) {
+        RowLoops.addPairs(
+            out,
+            base,
+            taps[k],
+            left.apply(k),
+            right.apply(k),
+            taps[k + 1],
+            left.apply(k + 1),
+            right.apply(k + 1),
+            n);
+      } else {
+        RowLoops.addPair(out, base, taps[k], left.apply(k), right.apply(k), n);
       }
     }
   }

@@ -80,8 +80,20 @@ public final class SoftenedSums implements RowForm {
           for (next = Math.max(next, y); next <= y + 2 * reachY; next++) {
             ring[next % ring.length] = reader.row(next, space[next % ring.length]);
           }
-          add(bumps[1], (k, slot) -> ring[(y + reachY + k) % ring.length], summed, n + 2 * reachX);
-          add(bumps[0], (k, slot) -> shift(reachX + k, slot, n), out, n);
+          PassRunner.sumPairs(
+              bumps[1],
+              k -> ring[(y + reachY - k) % ring.length],
+              k -> ring[(y + reachY + k) % ring.length],
+              summed,
+              zeros,
+              RowLoops.padded(n + 2 * reachX));
+          PassRunner.sumPairs(
+              bumps[0],
+              k -> shift(reachX - k, k % 2, n),
+              k -> shift(reachX + k, 2 + k % 2, n),
+              out,
+              zeros,
+              RowLoops.padded(n));
           return out;
         };
       };
@@ -91,33 +103,5 @@ public final class SoftenedSums implements RowForm {
       System.arraycopy(summed, from, shifted[slot], 0, n);
       return shifted[slot];
     }
-
-    private void add(float[] bump, Offsets rows, float[] out, int length) {
-      int n = RowLoops.padded(length);
-      for (int k = 0; k < bump.length; k += 2) {
-        float[] base = k == 0 ? zeros : out;
-        float[] before = rows.at(-k, 0);
-        float[] after = rows.at(k, 1);
-        if (k + 1 < bump.length) {
-          RowLoops.addPairs(
-              out,
-              base,
-              bump[k],
-              before,
-              after,
-              bump[k + 1],
-              rows.at(-k - 1, 2),
-              rows.at(k + 1, 3),
-              n);
-        } else {
-          RowLoops.addPair(out, base, bump[k], before, after, n);
-        }
-      }
-    }
-  }
-
-  /** The row at an offset. Four are in use at once, each with a slot of its own. */
-  private interface Offsets {
-    float[] at(int offset, int slot);
   }
 }

@@ -76,6 +76,11 @@ final class BlockAxis {
     }
   }
 
+  /** The same for an input node, at full resolution. */
+  long pixelOfNode(long inputNode) {
+    return pixelAt(firstInputNode() + inputNode);
+  }
+
   /** The positions that the input nodes are made from. */
   PixelSpan input() {
     long first = lattice.firstPixel(firstInputNode());

@@ -34,7 +34,7 @@ final class InputPlanes {
   }
 
   long key(long inputNode) {
-    return z.lattice.isCoarse() ? inputNode : z.pixelAt(z.firstInputNode() + inputNode);
+    return z.lattice.isCoarse() ? inputNode : z.pixelOfNode(inputNode);
   }
 
   /** Announces a use. */

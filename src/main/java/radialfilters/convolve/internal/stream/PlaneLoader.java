@@ -35,7 +35,9 @@ final class PlaneLoader {
     Arrays.setAll(
         twin,
         row ->
-            shrinker != null || isLive() ? row : seen.computeIfAbsent(sourceRow(row), key -> row));
+            shrinker != null || isLive()
+                ? row
+                : seen.computeIfAbsent(y.pixelOfNode(row), key -> row));
   }
 
   /** Whether a plane's input nodes are just its pixels. */
@@ -46,10 +48,6 @@ final class PlaneLoader {
   /** Whether tiles can read the source itself, with no plane in between. */
   boolean isLive() {
     return shrinker == null && !block.inPlace && block.axes[2].margin == 0;
-  }
-
-  private long sourceRow(int row) {
-    return y.pixelAt(y.firstInputNode() + row);
   }
 
   float[][] newPlane() {
@@ -67,13 +65,13 @@ final class PlaneLoader {
       PixelSpan part = n == span.length ? span : new PixelSpan(x, span.start + from, n);
       if (part.isInside()) {
         return (row, scratch) -> {
-          block.read(quantity, part, sourceRow(row), z, scratch);
+          block.read(quantity, part, y.pixelOfNode(row), z, scratch);
           return scratch;
         };
       }
       float[] real = new float[part.pixels];
       return (row, scratch) -> {
-        block.read(quantity, part, sourceRow(row), z, real);
+        block.read(quantity, part, y.pixelOfNode(row), z, real);
         part.extend(real, scratch, block.outside(quantity));
         return scratch;
       };

@@ -32,7 +32,7 @@ final class RowWindow {
     copies = new PlaneStore<>(() -> RowLoops.newRow(block.axes[0].inputNodes()), (key, row) -> {});
     for (int top = 0; top + 2 * y.margin < rows.length; top += step) {
       for (int row = top; row < end(top); row++) {
-        copies.expect(key(row));
+        copies.expect(y.pixelOfNode(row));
       }
     }
   }
@@ -51,21 +51,17 @@ final class RowWindow {
     return Math.min(rows.length, top + step + 2 * y.margin);
   }
 
-  private long key(int row) {
-    return y.pixelAt(y.firstInputNode() + row);
-  }
-
   /** Moves on to the band whose inputs begin at this row. Only they may be read. */
   PlaneRows advance(int top) {
     for (int row = top - step; row >= 0 && row < end(top - step); row++) {
-      copies.release(key(row));
+      copies.release(y.pixelOfNode(row));
     }
     List<Integer> fresh = new ArrayList<>();
     for (int row = top; row < end(top); row++) {
-      if (!copies.holds(key(row))) {
+      if (!copies.holds(y.pixelOfNode(row))) {
         fresh.add(row);
       }
-      rows[row] = copies.get(key(row));
+      rows[row] = copies.get(y.pixelOfNode(row));
     }
     int width = block.axes[0].inputNodes();
     block.inStrips(
