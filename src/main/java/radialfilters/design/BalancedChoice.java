@@ -62,6 +62,16 @@ final class BalancedChoice {
     return nearest != null ? nearest : mostUseful(count, goals);
   }
 
+  /** Whether a quick fit of at most so many components comes near enough to be refined. */
+  boolean isInReach(ErrorGoals goals, int most) {
+    for (int count = 1; count <= most && fits.draft(count, monitor) != null; count++) {
+      if (goals.excess(fits.draft(count, monitor)) <= FitRefinement.REACH) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private FitErrors judged(ErrorBalance balance) {
     return FitErrors.of(target, balance.fit);
   }

@@ -37,6 +37,11 @@ public final class Designer {
 
   private static final double OWN_IN_VOLUMES = 48;
 
+  /** Within them, each component that is tried for a smooth profile needs so many pixels. */
+  private static final double PER_COMPONENT_IN_PLANES = 16;
+
+  private static final double PER_COMPONENT_IN_VOLUMES = 4;
+
   private final Profile profile;
   private double tolerance = 0.004;
   private int components;
@@ -144,6 +149,7 @@ public final class Designer {
   /**
    * Like {@link #design}, but a custom profile is not fitted where its own weights are as quick to
    * apply on the {@linkplain #withSpacing grid}. They are quick to find, and have no error of fit.
+   * A wide and smooth profile is fitted all the same.
    */
   public Design designUnlessSmall() {
     if (components > 0 || spacing == null || !profile.isCustom()) {
@@ -153,8 +159,29 @@ public final class Designer {
     for (double each : spacing) {
       pixels *= Math.max(1, profile.support() / each);
     }
-    double most = Math.pow(spacing.length < 3 ? OWN_IN_PLANES : OWN_IN_VOLUMES, spacing.length);
-    return pixels <= most ? ownWeights(tolerance) : design();
+    double halfWidth = Math.pow(pixels, 1.0 / spacing.length);
+    boolean small =
+        pixels <= Math.pow(spacing.length < 3 ? OWN_IN_PLANES : OWN_IN_VOLUMES, spacing.length);
+    return small && !paysToFit(halfWidth) ? ownWeights(tolerance) : design();
+  }
+
+  /**
+   * Whether a fit is soon found, and is applied on a coarse lattice: that takes a fraction of a
+   * transform's time and memory. The larger the kernel, the more components are worth trying.
+   */
+  private boolean paysToFit(double halfWidth) {
+    int most =
+        (int)
+                (halfWidth
+                    / (spacing.length < 3 ? PER_COMPONENT_IN_PLANES : PER_COMPONENT_IN_VOLUMES))
+            - 1;
+    if (most < 1 || tolerance == 0 || method != Method.EQUIRIPPLE) {
+      return false;
+    }
+    double step = (spacing.length < 3 ? 2 : 1.5) * profile.support() / halfWidth;
+    return FineDetail.of(profile, step) <= tolerance / 2
+        && new BalancedChoice(FitsByCount.of(profile, method).target, use(), monitor)
+            .isInReach(ErrorGoals.of(tolerance), most);
   }
 
   /**

@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import radialfilters.BruteForce;
 import radialfilters.Samples;
@@ -97,6 +98,27 @@ class ToleranceTest {
       String what = formula + " " + radius + " " + tolerance + " " + Arrays.toString(errors);
       assertTrue(errors[0] <= tolerance && errors[1] <= tolerance, what);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "exp(-(r/30)^2), 90, 2, true",
+    "(1+(r/36)^2)^-2.5, 180, 2, true",
+    "exp(-(r/7)^2), 22, 3, true",
+    "exp(-(r/7)^2), 20, 2, false",
+    "(1+(r/3)^2)^-1.5, 200, 2, false",
+    "jinc(r)^2, 30, 3, false"
+  })
+  void aWideAndSmoothProfileTakesALatticeAndAnyOtherItsOwnWeights(
+      String formula, double radius, int dimensions, boolean smooth) {
+    double[] spacing = Arrays.copyOf(new double[] {1, 1, 1}, dimensions);
+    Profile profile = Profile.formula(formula, radius, 0.2);
+    Designer designer = Designer.of(profile).withSpacing(spacing).withSampling(Sampling.POINT);
+    Kernel kernel = designer.designUnlessSmall().kernel();
+    assertEquals(smooth, !kernel.components().isEmpty());
+    assertEquals(smooth, Samples.convolution(kernel, spacing).describe().contains("lattice"));
+    double[] errors = errors(profile, kernel, 1, spacing);
+    assertTrue(errors[0] <= 0.004 && errors[1] <= 0.004, Arrays.toString(errors));
   }
 
   @Test
