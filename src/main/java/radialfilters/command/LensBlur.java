@@ -157,7 +157,7 @@ public final class LensBlur extends FilterCommand {
     double slack = isSrgb() && depths == null && transition <= 0.2 ? SLACK_IN_LEVELS : SLACK;
     Kernel applied =
         kernel.isExact()
-            ? SoftenedDisc.of(kernel, size, grid)
+            ? SoftenedDisc.of(kernel, size, depths == null ? slack : 0, grid)
             : kernel.withErrors(kernel.fitError(), Math.max(kernel.slack(), slack));
     return ChannelFilter.mean(applied, grid, beyond);
   }

@@ -7,11 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import net.imglib2.img.Img;
+import net.imglib2.parallel.Parallelization;
 import net.imglib2.type.numeric.real.FloatType;
 import org.apache.commons.math3.special.Erf;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import radialfilters.BruteForce;
 import radialfilters.Samples;
 import radialfilters.kernel.Kernel;
 import radialfilters.kernel.Sampling;
@@ -21,8 +24,12 @@ import radialfilters.profile.Profile;
 /** A disc for highlights, against the closed form. */
 class LooseEdgeTest {
   private static RadialConvolution disc(double radius, double reach, double aspect) {
+    return disc(radius, reach, aspect, 0);
+  }
+
+  private static RadialConvolution disc(double radius, double reach, double aspect, double share) {
     return RadialConvolution.of(
-            Kernel.of(new LooseEdge(Profile.disc(radius, 0), reach), 0)
+            Kernel.of(new LooseEdge(Profile.disc(radius, 0), reach), share)
                 .withSampling(Sampling.POINT))
         .withSpacing(1, aspect);
   }
@@ -88,8 +95,60 @@ class LooseEdgeTest {
     float[] pixels = new float[200 * 90];
     Arrays.fill(pixels, 1000);
     pixels[4321] = Float.NaN;
-    for (RadialConvolution disc : List.of(disc(80, 7.3, 1), disc(50, 4.5, 1))) {
+    for (RadialConvolution disc :
+        List.of(disc(80, 7.3, 1), disc(50, 4.5, 1), disc(50, 4.5, 1, 0.008))) {
       assertArrayEquals(pixels, Samples.filter(disc.withEdge(edge), pixels, 200, 90, 1), 0.01f);
+    }
+  }
+
+  /** Noise, with patches that are dim, black and negative, and a few lights. */
+  private static float[] scene(int... size) {
+    float[] pixels = Samples.noise(3, size);
+    for (int i = 0; i < pixels.length; i++) {
+      int x = i % size[0];
+      int y = i / size[0];
+      float gain = x < 500 ? 1 : x < 1100 ? (float) Math.pow(10, -8.0 * y / size[1]) : 0;
+      pixels[i] *= x > 1100 && i % 50_021 == 0 ? 1e6f : x < 100 && y > 600 ? -1 : gain;
+    }
+    return pixels;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"20, 0.008, NEAREST", "33, 0.0004, ZERO", "64, 0.008, MIRROR", "90, 0.0004, REFLECT"})
+  void aTransformLeavesEveryResultRightToItsShare(double radius, double share, Edge edge) {
+    int[] size = {1500, 700};
+    float[] pixels = scene(size);
+    RadialConvolution quick = disc(radius, radius / 11, 1, share).withEdge(edge);
+    assertTrue(quick.describe().contains("Hartley"), quick.describe());
+    float[] result = Samples.filter(quick, pixels, size);
+    float[] sums = Samples.filter(disc(radius, radius / 11, 1).withEdge(edge), pixels, size);
+    for (int i = 0; i < pixels.length; i++) {
+      // A lattice may add up nodes of both signs.
+      double cancelled = i % size[0] < 100 + 1.2 * radius ? 1e-6 : 0;
+      assertEquals(sums[i], result[i], share * Math.abs(sums[i]) + cancelled);
+    }
+
+    assertArrayEquals(result, Samples.flat(quick.lazy(Samples.wrap(pixels, size), 100_000)));
+    Img<FloatType> image = Samples.wrap(pixels, size);
+    Parallelization.runWithNumThreads(3, () -> quick.apply(image, image));
+    assertArrayEquals(result, pixels);
+  }
+
+  @Test
+  void aNarrowBandKeepsTheEdgeThatItIsGiven() {
+    Profile soft = Profile.disc(13, 0.2);
+    LooseEdge shape = new LooseEdge(Profile.disc(13, 0), soft.support() - 13, soft);
+    RadialConvolution disc =
+        RadialConvolution.of(Kernel.of(shape, 0.0004).withSampling(Sampling.POINT));
+    assertTrue(disc.describe().contains("Hartley"), disc.describe());
+    int[] size = {1500, 700, 1};
+    float[] pixels = scene(size);
+    float[] result = Samples.filter(disc, pixels, size);
+    BruteForce truth =
+        new BruteForce(BruteForce.sampled(soft::valueAt, 1, 1, 1), soft.support(), 1, 1);
+    for (int i = 0; i < pixels.length; i += 61) {
+      double mean = truth.at(pixels, size, i, Edge.NEAREST)[0];
+      assertEquals(mean, result[i], 0.0004 * Math.abs(mean) + (i % size[0] < 120 ? 1e-6 : 0));
     }
   }
 }

@@ -5,10 +5,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.Random;
 import java.util.stream.Stream;
+import net.imglib2.Interval;
+import net.imglib2.img.Img;
+import net.imglib2.type.numeric.real.FloatType;
+import net.imglib2.util.Intervals;
+import net.imglib2.view.Views;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import radialfilters.BruteForce;
 import radialfilters.Samples;
@@ -96,5 +103,45 @@ class OutlierTest {
       assertArrayEquals(
           result, Samples.flat(convolution.lazy(Samples.wrap(pixels, size), 100_000)));
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Edge.class)
+  void aFieldOfOutliersIsFilteredRightInPlaceAndInAnyPart(Edge edge) {
+    int[] size = {530, 290, 1};
+    float[] pixels = Samples.noise(8, size);
+    pixels[40_000] = Float.NaN;
+    Random random = new Random(edge.ordinal());
+    float[] marks = new float[pixels.length];
+    for (int i = 0; i < 20; i++) {
+      int at = random.nextInt(pixels.length);
+      pixels[at] = (float) Math.pow(10, random.nextDouble(6, 30));
+      marks[at] = 1;
+    }
+    Kernel kernel = Samples.disc(11);
+    RadialConvolution convolution = RadialConvolution.of(kernel).withEdge(edge);
+    assertTrue(convolution.describe().contains("Hartley"), convolution.describe());
+    float[] result = Samples.filter(convolution, pixels, size);
+    BruteForce truth = new BruteForce(kernel, 1, 1);
+    BruteForce near = new BruteForce((x, y, z) -> 1, 3 * truth.half[0], 1, 1);
+    for (int i = 0; i < pixels.length; i += 37) {
+      double[] sums = truth.at(pixels, size, i, edge);
+      double mean = sums[0] / sums[1];
+      if (near.at(marks, size, i, edge)[0] == 0) {
+        assertEquals(mean, result[i], 1e-4);
+      } else if (Math.abs(mean) > 1e27) {
+        assertEquals(mean, result[i], 1e-3 * Math.abs(mean));
+      }
+    }
+
+    Img<FloatType> image = Samples.wrap(pixels, size);
+    Interval part = Intervals.createMinMax(101, 33, 0, 477, 260, 0);
+    Img<FloatType> target = image.factory().create(image);
+    convolution.apply(image, target, part);
+    assertArrayEquals(
+        Samples.flat(Views.interval(Samples.wrap(result, size), part)),
+        Samples.flat(Views.interval(target, part)));
+    convolution.apply(image, image);
+    assertArrayEquals(result, pixels);
   }
 }

@@ -23,9 +23,18 @@ public final class LooseEdge implements RadialFunction {
   /** How far the band reaches to either side of the hard shape's radius. */
   public final double reach;
 
+  /** Null for a smooth step. */
+  private final RadialFunction given;
+
   public LooseEdge(RadialFunction hard, double reach) {
+    this(hard, reach, null);
+  }
+
+  /** With the form that its edge takes in a band that is too narrow for softening. */
+  public LooseEdge(RadialFunction hard, double reach, RadialFunction given) {
     this.hard = hard;
     this.reach = reach;
+    this.given = given;
   }
 
   /**
@@ -48,6 +57,9 @@ public final class LooseEdge implements RadialFunction {
 
   @Override
   public double valueAt(double r) {
+    if (given != null) {
+      return given.valueAt(r);
+    }
     double t = Math.max(0, Math.min(1, (support() - r) / (2 * reach)));
     return t * t * (3 - 2 * t);
   }
@@ -66,6 +78,7 @@ public final class LooseEdge implements RadialFunction {
   public boolean equals(Object other) {
     return other instanceof LooseEdge
         && hard.equals(((LooseEdge) other).hard)
+        && Objects.equals(given, ((LooseEdge) other).given)
         && reach == ((LooseEdge) other).reach;
   }
 

@@ -67,6 +67,31 @@ public final class WeightBox {
         });
   }
 
+  /** These weights, in 2D, convolved along each axis with a bump that is given from its centre. */
+  public WeightBox softened(double[][] bumps) {
+    int[] wider = {halfWidth[0] + bumps[0].length - 1, halfWidth[1] + bumps[1].length - 1, 0};
+    return new WeightBox(
+        wider,
+        scale,
+        (y, z) -> {
+          double[] column = new double[wider[0] + bumps[0].length];
+          for (int k = 1 - bumps[1].length; k < bumps[1].length; k++) {
+            for (int x = 0; x <= halfWidth[0]; x++) {
+              column[x] += bumps[1][Math.abs(k)] * entry(x, Math.abs(y + k), 0);
+            }
+          }
+          float[] line = new float[wider[0] + 1];
+          for (int x = 0; x < line.length; x++) {
+            double sum = 0;
+            for (int k = 1 - bumps[0].length; k < bumps[0].length; k++) {
+              sum += bumps[0][Math.abs(k)] * column[Math.abs(x + k)];
+            }
+            line[x] = (float) sum;
+          }
+          return line;
+        });
+  }
+
   /** Moves the first axes, in order, to those that have a spacing. */
   public WeightBox laidOn(double[] spacing) {
     int[] from = new int[3];

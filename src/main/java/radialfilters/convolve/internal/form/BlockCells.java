@@ -8,9 +8,9 @@ import radialfilters.convolve.internal.rows.TransformLoops;
 /**
  * A block in cells of the kernel's half-width, for keeping an outlier's rounding near it.
  *
- * <p>A transform spreads the rounding of its largest values over the whole block. So cells of very
- * different magnitude are transformed apart, and each such part's result is kept only where it can
- * be other than 0: in its own cells and their neighbours.
+ * <p>A transform spreads the rounding of its largest values over the whole block. So cells are put
+ * into parts by their magnitude, and a transform that holds a part gives results only where that
+ * part has weight: in its own cells and their neighbours.
  */
 final class BlockCells {
   /** The cells of one part are within this factor of one another. */
@@ -60,10 +60,7 @@ final class BlockCells {
    * Without outliers, it takes all that are not 0.
    */
   float takeLargest(BitSet part, boolean outliers) {
-    float largest = 0;
-    for (float size : sizes) {
-      largest = size > largest ? size : largest;
-    }
+    float largest = largest();
     part.clear();
     for (int cell = 0; cell < count; cell++) {
       if (sizes[cell] > 0 && (!outliers || sizes[cell] >= largest / RANGE)) {
@@ -78,13 +75,45 @@ final class BlockCells {
     Arrays.fill(sizes, 0);
   }
 
-  boolean anyLeft() {
+  /** The size of the largest cell that is in no part yet, or 0. */
+  float largest() {
+    float largest = 0;
     for (float size : sizes) {
-      if (size > 0) {
-        return true;
-      }
+      largest = size > largest ? size : largest;
     }
-    return false;
+    return largest;
+  }
+
+  boolean anyLeft() {
+    return largest() > 0;
+  }
+
+  /** The size of the smallest cell that holds results. */
+  float smallestInner() {
+    BitSet inner = inner();
+    float smallest = Float.MAX_VALUE;
+    for (int cell = inner.nextSetBit(0); cell >= 0; cell = inner.nextSetBit(cell + 1)) {
+      smallest = Math.min(smallest, sizes[cell]);
+    }
+    return smallest;
+  }
+
+  /** Those that are not 0, and in no part yet. */
+  BitSet left() {
+    BitSet left = new BitSet();
+    for (int cell = 0; cell < count; cell++) {
+      left.set(cell, sizes[cell] > 0);
+    }
+    return left;
+  }
+
+  /** Those that hold results: all but a margin of one half-width. */
+  BitSet inner() {
+    BitSet inner = new BitSet();
+    for (int first = columns; first < count - columns; first += columns) {
+      inner.set(first + 1, first + columns - 1);
+    }
+    return inner;
   }
 
   /** The cells that are in a part or touch it. */
@@ -116,5 +145,20 @@ final class BlockCells {
       Arrays.fill(row, Math.min(end, Math.max(0, from * cellWidth - left)), end, 0);
       from = cells.nextClearBit(first + to) - first;
     }
+  }
+
+  /** For such a row, the start and the end of each piece that lies in these cells. */
+  int[] runs(BitSet cells, int y, int left, int n) {
+    int first = y / cellHeight * columns;
+    BitSet row = cells.get(first, first + columns);
+    int[] runs = new int[columns + 1];
+    int found = 0;
+    for (int from = row.nextSetBit(0); from >= 0; ) {
+      int to = row.nextClearBit(from);
+      runs[found++] = Math.max(0, from * cellWidth - left);
+      runs[found++] = Math.min(n, to * cellWidth - left);
+      from = row.nextSetBit(to);
+    }
+    return Arrays.copyOf(runs, found);
   }
 }

@@ -1,46 +1,37 @@
 package radialfilters.convolve.internal.form;
 
-import java.util.List;
+import java.util.Optional;
 import radialfilters.convolve.internal.rows.PlaneRows;
 
 /**
  * A form whose rounding depends on the tile. So its tiles have one size, and lie side by side from
- * node 0. Each plane's part of a tile is prepared once, however many results it enters.
- *
- * @param <P> a prepared tile
+ * node 0. One that reaches along z is a {@link StackForm}.
  */
-public interface BlockForm<P> extends Form {
+public interface BlockForm extends Form {
   /** Works for one thread. */
-  interface TileFilter<P> {
+  interface TileFilter {
     /**
-     * In 2D, gives the sink the rows of a result tile, counted from its corner. Its inputs begin at
-     * (x, y), a half-width left of and above that. With outliers, their rounding is kept near them.
+     * Gives the sink each result of a tile once, counted from its corner. Its inputs begin at (x,
+     * y), a half-width left of and above that. With outliers, their rounding is kept near them.
+     *
+     * @return the start and the end of rows that it leaves to the {@link #fallback}, or null
      */
-    void filter(PlaneRows plane, int x, int y, boolean outliers, PlaneRows.Sink sink);
-
-    /** In 3D, reads such a tile of one plane. */
-    void prepare(PlaneRows plane, int x, int y, boolean outliers, P tile);
-
-    /**
-     * In 3D, gives each sink a result tile. The tiles are those under the kernel for the first
-     * sink, and one more for each further one.
-     */
-    void run(List<P> tiles, List<PlaneRows.Sink> sinks);
+    int[] filter(PlaneRows plane, int x, int y, boolean outliers, PlaneRows.Sink sink);
   }
 
   /** The results of a tile along x or y. */
   int tileSize(int axis);
 
-  P newTile();
+  /** A form of the same weights, if filters may leave rows undone. */
+  default Optional<RowForm> fallback() {
+    return Optional.empty();
+  }
 
-  /** The memory of a prepared tile. */
-  long tileBytes();
+  /** The memory of so many filters. */
+  long bytes(int filters);
 
-  /** The memory of so many filters, each for so many sinks at once. */
-  long bytes(int sinks, int filters);
-
-  TileFilter<P> open();
+  TileFilter open();
 
   /** Takes back a filter that is no longer used, to give it out again. */
-  void close(TileFilter<P> filter);
+  void close(TileFilter filter);
 }

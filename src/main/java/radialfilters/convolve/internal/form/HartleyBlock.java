@@ -1,6 +1,7 @@
 package radialfilters.convolve.internal.form;
 
 import java.util.Arrays;
+import java.util.Collections;
 import radialfilters.convolve.internal.rows.RowHartley;
 import radialfilters.convolve.internal.rows.RowLoops;
 import radialfilters.convolve.internal.rows.TransformLoops;
@@ -31,7 +32,10 @@ final class HartleyBlock {
     alongY = TRANSFORMS.get(height, () -> new RowHartley(height));
   }
 
-  /** [frequency along x][frequency along y]. */
+  /**
+   * [frequency along x][frequency along y]. Along y the order is 0, 1, 2 … and then −1, −2 …, so
+   * the second half of a response's row repeats the first.
+   */
   float[][] newSpectrum() {
     return RowLoops.newRows(width + RowHartley.SPARE, height);
   }
@@ -50,6 +54,7 @@ final class HartleyBlock {
   void forward(float[][] spectrum, int margin) {
     int inner = width - 2 * margin;
     alongY.run(rows(spectrum), RowLoops.padded(inner));
+    reverseUpperHalf(rows(spectrum));
     if (oblong == null) {
       TransformLoops.transposeSquare(spectrum, width, inner);
     } else {
@@ -72,7 +77,12 @@ final class HartleyBlock {
     } else {
       TransformLoops.transpose(spectrum, inner, height, oblong);
     }
+    reverseUpperHalf(rows(spectrum));
     alongY.run(rows(spectrum), RowLoops.padded(inner));
+  }
+
+  private void reverseUpperHalf(float[][] rows) {
+    Collections.reverse(Arrays.asList(rows).subList(height / 2 + 1, height));
   }
 
   /** Makes a column the first. Those before it go to the end. */

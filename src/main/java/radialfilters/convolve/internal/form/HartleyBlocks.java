@@ -10,7 +10,7 @@ import radialfilters.internal.Spares;
  * there it is a real factor for each frequency, and along z it is applied directly. The cost does
  * not depend on the number of components, and hardly on the size.
  */
-final class HartleyBlocks implements BlockForm<HartleyRunner.Tile> {
+final class HartleyBlocks implements StackForm<HartleyStackRunner.Tile> {
   /** The size along each axis is chosen for planes of these widths, unless the image is small. */
   private static final int[] USUAL_PLANES = {512, 1024, 2048, 3000};
 
@@ -19,10 +19,12 @@ final class HartleyBlocks implements BlockForm<HartleyRunner.Tile> {
 
   final int[] size = new int[2];
   private final LayerWeights weights;
-  private final Spares<TileFilter<HartleyRunner.Tile>> runners = new Spares<>();
+  private final Spares<TileFilter> runners = new Spares<>();
 
-  /** By z. Made by the first filter. */
-  private float[][][] response;
+  /** The first filter makes the one that it needs. */
+  private float[][] response;
+
+  private StackResponse stackResponse;
 
   /** The width and the height of small planes. 0 stands for any that is larger. */
   private final int[] small;
@@ -85,14 +87,18 @@ final class HartleyBlocks implements BlockForm<HartleyRunner.Tile> {
         : 0.6 * overlap * (perNode + halfWidth(2) * (4 + 600.0 / n)) - 40;
   }
 
-  synchronized float[][][] response(HartleyBlock block, float[][] scratch) {
+  synchronized float[][] response(HartleyBlock block, float[][] scratch) {
     if (response == null) {
-
-      float[][][] planes = new float[halfWidth(2) + 1][][];
-      Arrays.setAll(planes, z -> block.response(weights.box(), z, scratch));
-      response = planes;
+      response = block.response(weights.box(), 0, scratch);
     }
     return response;
+  }
+
+  synchronized StackResponse stackResponse(HartleyBlock block, float[][] scratch) {
+    if (stackResponse == null) {
+      stackResponse = new StackResponse(weights.box(), block, scratch);
+    }
+    return stackResponse;
   }
 
   @Override
@@ -121,8 +127,23 @@ final class HartleyBlocks implements BlockForm<HartleyRunner.Tile> {
   }
 
   @Override
-  public HartleyRunner.Tile newTile() {
-    return new HartleyRunner.Tile();
+  public long bytes(int filters) {
+    return (size[0] == size[1] ? 1 : 2) * tileBytes() * filters + tileBytes() / 2;
+  }
+
+  @Override
+  public TileFilter open() {
+    return runners.take(() -> new HartleyRunner(this));
+  }
+
+  @Override
+  public void close(TileFilter filter) {
+    runners.handBack(filter);
+  }
+
+  @Override
+  public HartleyStackRunner.Tile newTile() {
+    return new HartleyStackRunner.Tile();
   }
 
   @Override
@@ -131,20 +152,15 @@ final class HartleyBlocks implements BlockForm<HartleyRunner.Tile> {
   }
 
   @Override
-  public long bytes(int sinks, int filters) {
+  public long stackBytes(int sinks, int filters) {
     // Outliers make a filter set its results aside.
     long aside = 4L * tileSize(1) * (tileSize(0) + 4);
     int blocks = sinks + (size[0] == size[1] ? 0 : 1);
-    return (blocks * tileBytes() + aside) * filters + tileBytes() * (halfWidth(2) + 1) / 2;
+    return (blocks * tileBytes() + aside) * filters + tileBytes() * (halfWidth(2) + 1) / 4;
   }
 
   @Override
-  public TileFilter<HartleyRunner.Tile> open() {
-    return runners.take(() -> new HartleyRunner(this));
-  }
-
-  @Override
-  public void close(TileFilter<HartleyRunner.Tile> filter) {
-    runners.handBack(filter);
+  public StackFilter<HartleyStackRunner.Tile> openStack() {
+    return new HartleyStackRunner(this);
   }
 }

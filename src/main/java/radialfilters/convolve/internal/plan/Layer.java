@@ -41,7 +41,7 @@ public final class Layer {
 
   /** The results of a tile along an axis, where the form fixes that. Else 1. */
   public int tileSize(int axis) {
-    return axis < 2 && form instanceof BlockForm ? ((BlockForm<?>) form).tileSize(axis) : 1;
+    return axis < 2 && form instanceof BlockForm ? ((BlockForm) form).tileSize(axis) : 1;
   }
 
   /** The first and the last position that are read along an axis, for results between two. */

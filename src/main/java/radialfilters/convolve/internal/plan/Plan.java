@@ -62,7 +62,7 @@ public final class Plan {
     if (weights.taps != null) {
       layers.addAll(ofComponents(kernel, spacing, kinds));
     }
-    Layer loose = LooseEdgeLayer.of(kernel, spacing, kinds);
+    Layer loose = LooseEdgeLayer.of(kernel, weights.own, spacing, kinds);
     if (weights.own != null) {
       layers.add(
           loose != null

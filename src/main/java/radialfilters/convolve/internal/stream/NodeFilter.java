@@ -3,15 +3,19 @@ package radialfilters.convolve.internal.stream;
 import radialfilters.convolve.internal.form.BlockForm;
 import radialfilters.convolve.internal.form.Form;
 import radialfilters.convolve.internal.form.RowForm;
+import radialfilters.convolve.internal.form.StackForm;
 import radialfilters.convolve.internal.rows.PlaneRows;
 
 /** Runs a layer's form over planes of nodes, a few planes at a time and in order. */
 interface NodeFilter {
   static NodeFilter of(ImageBlock block) {
     Form form = block.layer.form;
-    return form instanceof RowForm
-        ? new TileScheduler(block, (RowForm) form)
-        : new BlockScheduler<>(block, (BlockForm<?>) form);
+    if (form instanceof RowForm) {
+      return new TileScheduler(block, (RowForm) form);
+    }
+    return form.halfWidth(2) == 0
+        ? new BlockScheduler(block, (BlockForm) form)
+        : new StackScheduler<>(block, (StackForm<?>) form);
   }
 
   /** How many planes to ask for at once. */

@@ -29,7 +29,7 @@ final class PlaneShrinker {
   }
 
   static long bytes(PixelSpan span) {
-    return 4L * (STRIP + 12) * span.length;
+    return 4L * STRIP * span.pixels + 48L * span.length;
   }
 
   void shrink(long z, float[][] plane) {
@@ -38,7 +38,8 @@ final class PlaneShrinker {
         STRIP,
         (from, to, worker) -> {
           if (space[worker] == null) {
-            space[worker] = RowLoops.newRows(STRIP + 8, Math.max(span.length, span.pixels));
+            space[worker] = RowLoops.newRows(STRIP + 4, span.pixels);
+            space[worker][STRIP] = RowLoops.newRow(Math.max(span.length, span.pixels));
           }
           float[][] sums = space[worker];
           float[][] four = Arrays.copyOfRange(sums, STRIP, STRIP + 4);

@@ -14,7 +14,7 @@ import radialfilters.convolve.internal.rows.PlaneRows;
  */
 final class TileScheduler implements NodeFilter {
   /** Wide enough to hide the start-up of a SIMD loop, narrow enough for the cache. */
-  private static final int WIDTH = 1024;
+  static final int WIDTH = 1024;
 
   /** Planes side by side stop at this many nodes, or at what a second-level cache holds. */
   private static final int JOINT_WIDTH = 640;
