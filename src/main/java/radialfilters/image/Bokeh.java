@@ -55,6 +55,6 @@ public final class Bokeh extends ChannelFilter {
       return;
     }
     LightRows.Scale scale = new LightRows.Scale(source, power, srgb, black);
-    blur.apply(new LightRows(source, scale), new LightRows(target, scale), region, monitor);
+    blur.apply(LightRows.source(source, scale), LightRows.target(target, scale), region, monitor);
   }
 }

@@ -23,6 +23,9 @@ final class LightRows extends RowImage {
     private final boolean negative;
     private final float white;
 
+    /** Whether the channel has a value that is not finite. */
+    private volatile boolean missing;
+
     /** In a negative, black is the value that is shown so, or any that lies beyond it. */
     Scale(RowImage channel, double power, boolean srgb, OptionalDouble black) {
       raising = power == 1 ? null : new PowerTable(power);
@@ -43,7 +46,7 @@ final class LightRows extends RowImage {
     }
 
     /** Of the finite values. */
-    private static float[] range(RowImage channel) {
+    private float[] range(RowImage channel) {
       float[] range = {Float.MAX_VALUE, -Float.MAX_VALUE};
       Rows.forEach(
           channel,
@@ -52,9 +55,14 @@ final class LightRows extends RowImage {
             float low = Float.MAX_VALUE;
             float high = -Float.MAX_VALUE;
             for (float value : row) {
-              if ((value < low || value > high) && Float.isFinite(value)) {
+              if (value >= low && value <= high) {
+                continue;
+              }
+              if (Float.isFinite(value)) {
                 low = Math.min(low, value);
                 high = Math.max(high, value);
+              } else {
+                missing = true;
               }
             }
             synchronized (range) {
@@ -69,8 +77,20 @@ final class LightRows extends RowImage {
   private final RowImage channel;
   private final Scale scale;
 
-  LightRows(RowImage channel, Scale scale) {
+  private final boolean holdsNan;
+
+  /** The channel that the scale was made of, which need not be searched for NaN again. */
+  static LightRows source(RowImage channel, Scale scale) {
+    return new LightRows(channel, scale, scale.missing);
+  }
+
+  static LightRows target(RowImage channel, Scale scale) {
+    return new LightRows(channel, scale, channel.holdsNan());
+  }
+
+  private LightRows(RowImage channel, Scale scale, boolean holdsNan) {
     super(channel);
+    this.holdsNan = holdsNan;
     this.channel = channel;
     this.scale = scale;
   }
@@ -108,7 +128,7 @@ final class LightRows extends RowImage {
 
   @Override
   public boolean holdsNan() {
-    return channel.holdsNan();
+    return holdsNan;
   }
 
   @Override

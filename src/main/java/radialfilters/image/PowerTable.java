@@ -8,20 +8,27 @@ final class PowerTable {
   private static final int BITS = 10;
   private static final int REST = 23 - BITS;
 
-  private final float[] ofExponent = new float[256];
-  private final float[] ofMantissa = new float[(1 << BITS) + 1];
+  /** By the sign and the exponent. */
+  private final float[] ofExponent = new float[512];
 
+  /** By the mantissa's first bits: the line that the power follows there. */
+  private final float[] intercepts = new float[1 << BITS];
+
+  private final float[] slopes = new float[1 << BITS];
   private final double power;
 
   PowerTable(double power) {
     this.power = power;
     // Subnormal numbers become 0.
-    for (int e = 1; e < 255; e++) {
-      ofExponent[e] = (float) Math.pow(2, (e - 127) * power);
+    for (int e = 1; e < 256; e++) {
+      ofExponent[e] = e == 255 ? Float.NaN : (float) Math.pow(2, (e - 127) * power);
+      ofExponent[256 + e] = -ofExponent[e];
     }
-    ofExponent[255] = Float.NaN;
-    for (int m = 0; m < ofMantissa.length; m++) {
-      ofMantissa[m] = (float) Math.pow(1 + (double) m / (1 << BITS), power);
+    double step = 1.0 / slopes.length;
+    for (int m = 0; m < slopes.length; m++) {
+      double start = Math.pow(1 + m * step, power);
+      slopes[m] = (float) ((Math.pow(1 + (m + 1) * step, power) - start) / step);
+      intercepts[m] = (float) (start - slopes[m] * (1 + m * step));
     }
   }
 
@@ -61,14 +68,15 @@ final class PowerTable {
     }
   }
 
+  /** A mask made of an array's own length spares the check of the index. */
   private void lookUp(float[] row, int n, float inner, float outer) {
     for (int i = 0; i < n; i++) {
-      float value = inner * row[i];
-      int bits = Float.floatToRawIntBits(value);
-      int m = bits >> REST & ((1 << BITS) - 1);
-      float between = (bits & ((1 << REST) - 1)) * (1f / (1 << REST));
-      float mantissa = ofMantissa[m] + between * (ofMantissa[m + 1] - ofMantissa[m]);
-      row[i] = outer * Math.copySign(mantissa * ofExponent[bits >> 23 & 255], value);
+      int bits = Float.floatToRawIntBits(inner * row[i]);
+      int m = bits >> REST;
+      float mantissa = Float.intBitsToFloat((bits & 0x7fffff) | 0x3f800000);
+      float raised =
+          intercepts[m & (intercepts.length - 1)] + slopes[m & (slopes.length - 1)] * mantissa;
+      row[i] = outer * (raised * ofExponent[(bits >>> 23) & (ofExponent.length - 1)]);
     }
   }
 }

@@ -189,6 +189,20 @@ public final class PixelScenarios {
     }
   }
 
+  public static void highlightsLeaveOutAMissingPixel() {
+    for (float missing : new float[] {Float.NaN, Float.NEGATIVE_INFINITY}) {
+      for (String options : List.of("radius=4 highlights=2", "radius=30 highlights=2.5")) {
+        ImagePlus image = IJ.createImage("grey", "32-bit black", 150, 100, 1);
+        image.getProcessor().set(70);
+        image.getProcessor().setf(7000, missing);
+        float[] result = Host.values(Host.run(image, "Lens Blur", options));
+        for (int i = 0; i < result.length; i++) {
+          assertEquals(i == 7000 ? Float.NaN : 70, result[i], 0.001);
+        }
+      }
+    }
+  }
+
   public static void lightsBecomeFlatDiscsWithNoHalo() {
     for (int radius : new int[] {8, 18, 45, 56, 67, 72}) {
       for (int highlights = 1; highlights <= 3; highlights++) {
