@@ -3,6 +3,7 @@ package radialfilters.image;
 import java.util.OptionalDouble;
 import radialfilters.internal.raster.RowImage;
 import radialfilters.internal.raster.Rows;
+import radialfilters.internal.raster.Workers;
 
 /** A channel seen as light, raised to the highlights' power. What is written is turned back. */
 final class LightRows extends RowImage {
@@ -35,7 +36,7 @@ final class LightRows extends RowImage {
       for (int level = 0; srgb && level < 256; level++) {
         decoded[level] = (float) Math.pow(Srgb.light(negative ? 255 - level : level), power);
       }
-      float[] range = srgb ? new float[] {0, 255} : range(channel);
+      float[] range = srgb ? new float[] {0, 255} : negative ? range(channel) : bounds(channel);
       double shown = black.orElse(0);
       origin =
           !negative ? 0 : (float) (Double.isFinite(shown) ? Math.max(shown, range[1]) : range[1]);
@@ -43,6 +44,32 @@ final class LightRows extends RowImage {
           Math.max(Math.abs((double) range[0] - origin), Math.abs((double) range[1] - origin));
       // A power of two, so that scaling by it rounds nothing.
       white = srgb ? 1 : Math.scalb(1f, Math.max(-100, Math.min(100, Math.getExponent(largest))));
+    }
+
+    /**
+     * The same largest magnitude as {@link #range} has, by a SIMD loop if all values are finite.
+     */
+    private float[] bounds(RowImage channel) {
+      float[][] sizes = new float[Workers.current().count()][(int) channel.dimension(0)];
+      Rows.forEach(
+          channel,
+          (position, row, worker) -> {
+            channel.read(position, row, row.length);
+            keepLarger(sizes[worker], row);
+          });
+      float largest = 0;
+      for (float[] row : sizes) {
+        for (float size : row) {
+          largest = Math.max(largest, size);
+        }
+      }
+      return Float.isFinite(largest) ? new float[] {-largest, largest} : range(channel);
+    }
+
+    private static void keepLarger(float[] sizes, float[] row) {
+      for (int i = 0; i < row.length; i++) {
+        sizes[i] = Math.max(sizes[i], Math.abs(row[i]));
+      }
     }
 
     /** Of the finite values. */
