@@ -17,9 +17,6 @@ public final class CheckedBlocks implements BlockForm {
   /** Beside a cell that is so many times darker than a result may be, some result will be too. */
   private static final float HOPELESS = 30;
 
-  /** A transform that is wasted at times must save this share of the cost. */
-  private static final double LEAST_SAVING = 0.15;
-
   private final HartleyBlocks blocks;
   private final RowForm exact;
   private final float darkest;
@@ -38,7 +35,7 @@ public final class CheckedBlocks implements BlockForm {
   public static Form of(RowForm exact, WeightBox weights, double share, List<Form.Kind> kinds) {
     Precision precision = new Precision(weights.peak(), weights.sum(), share * weights.peak());
     Form quick = Forms.cheapest(kinds, new LayerWeights(weights), precision).orElse(exact);
-    return quick instanceof HartleyBlocks && quick.cost() < (1 - LEAST_SAVING) * exact.cost()
+    return quick instanceof HartleyBlocks && quick.cost() < exact.cost()
         ? new CheckedBlocks((HartleyBlocks) quick, exact, share)
         : exact;
   }

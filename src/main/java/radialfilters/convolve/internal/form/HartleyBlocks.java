@@ -35,7 +35,7 @@ final class HartleyBlocks implements StackForm<HartleyStackRunner.Tile> {
     for (int axis = 0; axis < 2; axis++) {
       double least = Double.MAX_VALUE;
       for (int power = 8; power <= LARGEST; power *= 2) {
-        for (int n : new int[] {4 * power, 5 * power, 6 * power}) {
+        for (int n : new int[] {4 * power, 5 * power, 6 * power, 7 * power}) {
           double cost =
               n > largest(axis) || n < 2.2 * halfWidth(axis) ? least : squareCost(n, axis);
           if (cost < least) {

@@ -26,16 +26,22 @@ final class LatticeChoice {
   /** In 3D, blocks give way to a lattice of this step, on which less than half as much is held. */
   private static final double SAVES_MEMORY = 1.3;
 
+  /** But not if that costs more than so many times as much. */
+  private static final double PRICE_OF_MEMORY = 2.3;
+
   /** In 2D, no finer lattice is as quick as blocks at full resolution. */
-  private static final double BEATS_BLOCKS = 2.5;
+  private static final double BEATS_BLOCKS = 1.8;
 
   /** The same for blocks that overlap much, if there is slack enough for the shorter bump. */
-  private static final double BEATS_COSTLY = 2;
+  private static final double BEATS_COSTLY = 1.45;
 
-  private static final double COSTLY = 300;
+  private static final double COSTLY = 240;
   private static final double AMPLE_SLACK = 2e-4;
 
-  /** Beyond this step, a form takes little of the time, and whole blocks would reach very far. */
+  /**
+   * Beyond this step, a form takes little of the time unless it is wide, and whole blocks would
+   * reach very far.
+   */
   private static final double QUICK_ANYWAY = 6;
 
   /**
@@ -90,9 +96,10 @@ final class LatticeChoice {
    */
   private static boolean suits(Form form, Lattice[] lattices, Allowance allowance) {
     double step = Math.min(lattices[0].step(), lattices[1].step());
+    double coarsest = Math.max(QUICK_ANYWAY, form.halfWidth(0) / 5.0);
     if (form instanceof BlockForm
         && Arrays.stream(lattices).anyMatch(Lattice::isCoarse)
-        && (form.halfWidth(2) > 0 || step < BEATS_COSTLY || step > QUICK_ANYWAY)) {
+        && (form.halfWidth(2) > 0 || step < BEATS_COSTLY || step > coarsest)) {
       return false;
     }
     for (int axis = 0; axis < 3; axis++) {
@@ -146,7 +153,10 @@ final class LatticeChoice {
         LatticeChoice candidate =
             fits.isEmpty() ? exact : new LatticeChoice(terms, taps, fits, allowance, kinds);
         boolean leaner =
-            blocks && best.fits.isEmpty() && fits.size() == 3 && candidate.layer != null;
+            blocks
+                && best.fits.isEmpty()
+                && fits.size() == 3
+                && candidate.cost() < PRICE_OF_MEMORY * exact.cost();
         best = leaner || candidate.cost() < best.cost() ? candidate : best;
       }
       if (best.fits.isEmpty() || (audit.isAccurate(best.fits) && audit.isTame(best.onLattices))) {

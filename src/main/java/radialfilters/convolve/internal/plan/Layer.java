@@ -20,8 +20,8 @@ public final class Layer {
   /** What a node costs in the planes that are held before and after the form. */
   private static final double STORING = 40;
 
-  /** The scalar pass along x costs about this many for each pixel of a coarse row. */
-  private static final double ALONG_X = 110;
+  /** The pass along x costs about this many for each pixel of a coarse row. */
+  private static final double ALONG_X = 60;
 
   /** An image keeps several nodes however coarse its lattice, so larger steps save little more. */
   private static final double MOST_SAVING = 8;

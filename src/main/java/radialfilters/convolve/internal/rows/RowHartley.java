@@ -10,7 +10,7 @@ import java.util.List;
  */
 public final class RowHartley {
   /** The rows that it needs beyond its size. */
-  public static final int SPARE = 5;
+  public static final int SPARE = 7;
 
   public final int size;
   private final List<Step> steps = new ArrayList<>();
@@ -47,7 +47,7 @@ public final class RowHartley {
     }
   }
 
-  /** The size is a power of two times 1, 3 or 5. */
+  /** The size is a power of two times 1, 3, 5 or 7. */
   public RowHartley(int size) {
     this.size = size;
     base = size / Integer.lowestOneBit(size);
@@ -58,7 +58,10 @@ public final class RowHartley {
         baseWeights[k][j - 1] = (float) (StrictMath.cos(angle) + StrictMath.sin(angle));
       }
     }
-    int[] spare = {size, size + 1, size + 2, size + 3, size + 4};
+    int[] spare = new int[SPARE];
+    for (int i = 0; i < SPARE; i++) {
+      spare[i] = size + i;
+    }
     order = Arrays.copyOf(plan(0, 1, spare), size + SPARE);
     System.arraycopy(spare, 0, order, size, SPARE);
   }

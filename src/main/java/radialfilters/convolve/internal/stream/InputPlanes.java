@@ -66,9 +66,10 @@ final class InputPlanes {
   /** The most planes that are held for a window of so many, which moves along z. */
   static long held(ImageBlock block, long window) {
     BlockAxis z = block.axes[2];
+    long distinct = z.max - z.min + (z.edge == Edge.ZERO || z.edge == Edge.IGNORE ? 2 : 1);
     return z.lattice.isCoarse()
         ? window
-        : Math.min(z.max - z.min + 2, window + (z.edge == Edge.PERIODIC ? 2L * z.margin : 0));
+        : Math.min(distinct, window + (z.edge == Edge.PERIODIC ? 2L * z.margin : 0));
   }
 
   /** An upper bound on the memory, if so many input planes are held. */

@@ -99,9 +99,7 @@ final class LayerPipeline {
       bytes += planes * y.nodes * (4L * x.nodes + 96);
     }
     if (block.layer.isResampled()) {
-      bytes +=
-          12L * y.inputNodes() * y.lattice.down(0).length
-              + PlaneShrinker.bytes(x.input()) * 3 / 2 * block.workers.count();
+      bytes += PlaneShrinker.bytes(block) + PlaneExpander.bytes(block);
     }
     return bytes;
   }

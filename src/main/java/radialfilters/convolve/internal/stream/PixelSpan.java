@@ -2,6 +2,7 @@ package radialfilters.convolve.internal.stream;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import radialfilters.convolve.Edge;
 
 /**
  * A run of positions that may pass the image's border, and the run of real pixels that fills it.
@@ -20,11 +21,15 @@ final class PixelSpan {
 
   private final int insideTo;
 
+  /** Whether all positions beyond a border have one value. */
+  private final boolean level;
+
   PixelSpan(BlockAxis axis, long start, int length) {
     this.start = start;
     this.length = length;
     insideFrom = (int) Math.max(0, Math.min(length, axis.min - start));
     insideTo = (int) Math.max(insideFrom, Math.min(length, axis.max + 1 - start));
+    level = axis.edge == Edge.NEAREST || axis.edge == Edge.ZERO || axis.edge == Edge.IGNORE;
     long low = axis.max;
     long high = axis.min;
     for (int i = 0; i < length; i++) {
@@ -87,11 +92,17 @@ final class PixelSpan {
     if (insideFrom < insideTo) {
       System.arraycopy(real, index[insideFrom], row, insideFrom, insideTo - insideFrom);
     }
-    for (int i = 0; i < insideFrom; i++) {
-      row[i] = index[i] < 0 ? outside : real[index[i]];
+    extend(real, row, 0, insideFrom, outside);
+    extend(real, row, insideTo, length, outside);
+  }
+
+  private void extend(float[] real, float[] row, int from, int to, float outside) {
+    if (from < to && level) {
+      Arrays.fill(row, from, to, index[from] < 0 ? outside : real[index[from]]);
+      return;
     }
-    for (int i = insideTo; i < length; i++) {
-      row[i] = index[i] < 0 ? outside : real[index[i]];
+    for (int i = from; i < to; i++) {
+      row[i] = real[index[i]];
     }
   }
 }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import radialfilters.convolve.internal.rows.RowLoops;
 
 /**
- * Low-passes and decimates a plane: along y first, where the loops vectorise, which leaves fewer
- * rows for the scalar pass along x.
+ * Low-passes and decimates a plane: along y first, which leaves fewer rows for the slower pass
+ * along x.
  */
 final class PlaneShrinker {
   /** Coarse rows that are summed at once. A source row is read once for each such strip. */
@@ -17,6 +17,7 @@ final class PlaneShrinker {
   private final RowBlend[] rows;
   private final RowResampler alongX;
   private final float[][][] space;
+  private final RowResampler.Batch[] batches;
 
   PlaneShrinker(ImageBlock block, ImageBlock.Quantity quantity, PixelSpan span) {
     this.block = block;
@@ -26,10 +27,16 @@ final class PlaneShrinker {
     Arrays.setAll(rows, block.axes[1]::blend);
     alongX = RowResampler.shrinking(block.axes[0], span);
     space = new float[block.workers.count()][][];
+    batches = new RowResampler.Batch[space.length];
   }
 
-  static long bytes(PixelSpan span) {
-    return 4L * STRIP * span.pixels + 48L * span.length;
+  /** An upper bound on the memory. */
+  static long bytes(ImageBlock block) {
+    BlockAxis y = block.axes[1];
+    PixelSpan span = block.axes[0].input();
+    long rows = (STRIP + 4L) * (span.pixels + 20) + span.length;
+    return 12L * y.inputNodes() * y.lattice.down(0).length
+        + (4 * rows + RowResampler.shrinking(block.axes[0], span).bytes()) * block.workers.count();
   }
 
   void shrink(long z, float[][] plane) {
@@ -40,13 +47,21 @@ final class PlaneShrinker {
           if (space[worker] == null) {
             space[worker] = RowLoops.newRows(STRIP + 4, span.pixels);
             space[worker][STRIP] = RowLoops.newRow(Math.max(span.length, span.pixels));
+            batches[worker] = alongX.newBatch();
           }
           float[][] sums = space[worker];
           float[][] four = Arrays.copyOfRange(sums, STRIP, STRIP + 4);
           alongY(z, from, to, sums, four);
-          for (int row = from; row < to; row++) {
-            span.extend(sums[row - from], four[0], block.outside(quantity));
-            alongX.apply(four[0], plane[row]);
+          for (int row = from; row < to; row += RowResampler.BATCH) {
+            int count = Math.min(RowResampler.BATCH, to - row);
+            for (int i = 0; i < count; i++) {
+              span.extend(sums[row - from + i], four[0], block.outside(quantity));
+              batches[worker].put(i, four[0]);
+            }
+            batches[worker].run(count);
+            for (int i = 0; i < count; i++) {
+              batches[worker].take(i, plane[row + i]);
+            }
           }
         });
   }
