@@ -2,6 +2,7 @@ package radialfilters.bench;
 
 import ij.ImagePlus;
 import ij.process.FloatProcessor;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
@@ -92,12 +93,15 @@ final class MapRaces {
               "radius=20 highlights=3",
               "radius=40 highlights=3",
               "radius=65 highlights=3",
+              "radius=100 highlights=3",
               "radius=200 highlights=3")) {
-        Stopwatch.compare(
-            (watch == floats ? "Floats" : "RGB") + ", `" + options + "` against Disc Blur",
-            () -> watch.best(Stopwatch.command("Lens Blur...", options)),
-            () -> watch.best(Stopwatch.command("Disc Blur...", options.split(" ")[0])));
+        raceLens(watch == floats ? "Floats" : "RGB", watch, options);
       }
+    }
+    int[] stars = (int[]) colours.image().getProcessor().getPixels();
+    Arrays.setAll(stars, i -> stars[i] % 3000 == 0 ? 0xffffff : stars[i] & 0x030303);
+    for (int radius : new int[] {10, 20, 40, 65}) {
+      raceLens("Stars in RGB", colours, "radius=" + radius + " highlights=3");
     }
     Stopwatch photo = new Stopwatch(4000, 3000, 1, 24);
     // A floor that recedes, a subject on it, and a post in front.
@@ -115,5 +119,12 @@ final class MapRaces {
         "12 megapixels of RGB, radius 20: `depth` against none",
         () -> photo.best(byDepth),
         () -> photo.best(Stopwatch.command("Lens Blur...", "radius=20")));
+  }
+
+  private static void raceLens(String scene, Stopwatch watch, String options) {
+    Stopwatch.compare(
+        scene + ", `" + options + "` against Disc Blur",
+        () -> watch.best(Stopwatch.command("Lens Blur...", options)),
+        () -> watch.best(Stopwatch.command("Disc Blur...", options.split(" ")[0])));
   }
 }

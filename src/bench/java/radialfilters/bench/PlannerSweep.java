@@ -35,7 +35,7 @@ final class PlannerSweep {
     for (double[] setting : SETTINGS) {
       sweep(setting, new Stopwatch(2048, 2048, 1, 32), setting[0] == 0 ? 30 : 200, 1, 1, 0);
     }
-    sweep(SETTINGS[0], new Stopwatch(256, 256, 64, 32), 26, 1, 1, 1);
+    sweep(SETTINGS[0], new Stopwatch(256, 256, 64, 32), 45, 1, 1, 1);
   }
 
   private static void sweep(double[] setting, Stopwatch watch, double largest, double... spacing) {
