@@ -1,5 +1,7 @@
 package radialfilters.cluster;
 
+import net.imglib2.Dimensions;
+import net.imglib2.FinalDimensions;
 import net.imglib2.Interval;
 import radialfilters.Monitor;
 import radialfilters.convolve.RadialConvolution;
@@ -10,16 +12,18 @@ final class Convolving implements BoxOperation {
   private static final long serialVersionUID = 1;
 
   private final RadialConvolution operator;
+  private final long[] size;
   private final boolean periodic;
 
-  Convolving(RadialConvolution operator, boolean periodic) {
+  Convolving(RadialConvolution operator, Dimensions volume, boolean periodic) {
     this.operator = operator;
+    size = volume.dimensionsAsLongArray();
     this.periodic = periodic;
   }
 
   @Override
   public Interval footprint(Interval box) {
-    return operator.requiredSourceInterval(box);
+    return operator.requiredSourceInterval(new FinalDimensions(size), box);
   }
 
   @Override

@@ -64,7 +64,7 @@ final class FilterJob {
     filter =
         macro.kernel.support() == 0
             ? Binning.copy(source.whole.dimensionsAsLongArray())
-            : new Convolving(macro.operator, macro.edge == Edge.PERIODIC);
+            : new Convolving(macro.operator, source.whole, macro.edge == Edge.PERIODIC);
     List<ZarrArray> results = new ArrayList<>();
     for (ZarrArray level : image.levels()) {
       results.add(level.resultIn(out, macro.asFloat ? DataType.FLOAT32 : level.metadata.type()));

@@ -2,12 +2,14 @@ package radialfilters.convolve;
 
 import java.util.Arrays;
 import java.util.TreeMap;
+import net.imglib2.Dimensions;
 import net.imglib2.FinalInterval;
 import net.imglib2.Interval;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.view.Views;
 import radialfilters.convolve.internal.plan.Plan;
 import radialfilters.internal.Checks;
+import radialfilters.kernel.Kernel;
 
 /** Which of an image's axes become the engine's three, and with what spacing. */
 final class AxisOrder {
@@ -52,6 +54,13 @@ final class AxisOrder {
       }
     }
     return view;
+  }
+
+  /** The plan for an image of this size, which decides that of a transform's blocks. */
+  Plan plan(Kernel kernel, Dimensions image) {
+    return dimensions < 2
+        ? Plan.of(kernel, spacing)
+        : Plan.of(kernel, spacing, image.dimension(order[0]), image.dimension(order[1]));
   }
 
   /** The plan's reach along each of the image's axes. */

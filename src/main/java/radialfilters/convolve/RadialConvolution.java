@@ -153,8 +153,8 @@ public final class RadialConvolution implements Serializable {
   }
 
   /**
-   * The part of a source that {@link #process} may read to fill a target. If the source extends an
-   * image and the kernel changes sign, it also reads a few pixels on that image's diagonal.
+   * The part of a source that {@link #process} may read to fill a target. For a source that extends
+   * an image, see {@link #requiredSourceInterval(Dimensions, Interval)}.
    */
   public Interval requiredSourceInterval(Interval target) {
     AxisOrder order = new AxisOrder(axes, spacing, target.numDimensions());
@@ -162,8 +162,21 @@ public final class RadialConvolution implements Serializable {
   }
 
   /**
-   * Fills the target from a source that is defined on all of {@link #requiredSourceInterval}, so no
-   * edge rule applies. They may share pixels as in {@code apply}.
+   * The part of an image of this size, and of what lies around it, that may be read to fill a
+   * target. A kernel that changes sign also reads a few pixels on the image's diagonal.
+   */
+  public Interval requiredSourceInterval(Dimensions image, Interval target) {
+    Checks.require(
+        image.numDimensions() == target.numDimensions(),
+        "The image and the target must have the same number of axes.");
+    AxisOrder order = new AxisOrder(axes, spacing, target.numDimensions());
+    return order.footprint(order.plan(kernel, image), target);
+  }
+
+  /**
+   * Fills the target from a source that is defined on all of {@link
+   * #requiredSourceInterval(Interval)}, so no edge rule applies. They may share pixels as in {@code
+   * apply}.
    */
   public void process(
       RandomAccessible<? extends RealType<?>> source,
@@ -192,13 +205,8 @@ public final class RadialConvolution implements Serializable {
     withEdge(Edge.NEAREST).fill(Views.interval(source, needed), whole, target, target);
   }
 
-  /** The whole image, if there is one, decides the size of a transform's blocks. */
-  private Plan plan(AxisOrder order, RandomAccessibleInterval<?> whole) {
-    if (whole == null || whole.numDimensions() < 2) {
-      return Plan.of(kernel, order.spacing);
-    }
-    Interval size = order.permute(whole);
-    return Plan.of(kernel, order.spacing, size.dimension(0), size.dimension(1));
+  private Plan plan(AxisOrder order, Dimensions whole) {
+    return whole == null ? Plan.of(kernel, order.spacing) : order.plan(kernel, whole);
   }
 
   /**

@@ -32,7 +32,8 @@ class OutlierTest {
         Arguments.of(airy, new int[] {400, 330, 1}),
         Arguments.of(Samples.disc(70), new int[] {700, 500, 1}),
         Arguments.of(Kernel.gaussian(9), new int[] {400, 330, 1}),
-        Arguments.of(Samples.disc(8), new int[] {90, 70, 64}));
+        Arguments.of(Samples.disc(8), new int[] {90, 70, 64}),
+        Arguments.of(Samples.disc(34), new int[] {300, 215, 4}));
   }
 
   @ParameterizedTest

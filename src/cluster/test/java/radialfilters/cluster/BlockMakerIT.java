@@ -90,7 +90,7 @@ class BlockMakerIT {
       make(
           from,
           to,
-          new Convolving(macro.operator, macro.edge == Edge.PERIODIC),
+          new Convolving(macro.operator, from.whole, macro.edge == Edge.PERIODIC),
           random.ints(3, 1, 60).toArray(),
           random.nextBoolean() ? 0 : 1 << 30);
       long[] size = from.whole.dimensionsAsLongArray();
@@ -98,6 +98,29 @@ class BlockMakerIT {
       macro.operator.apply(ArrayImgs.floats(values, size), ArrayImgs.floats(whole, size));
       assertArrayEquals(whole, Stores.read(to.array), trial + ": " + options);
     }
+  }
+
+  @Test
+  void aTransformFittedToWidePlanesGivesTheBitsOfTheWholeImage() {
+    int[] shape = {3, 230, 700};
+    float[] values = Jobs.noise(shape, 100, 200, false);
+    ChunkedVolume from =
+        volume(
+            folder.resolve("in"),
+            Stores.version2(shape, new int[] {3, 64, 64}, "<f4", "null"),
+            values);
+    ChunkedVolume to = like(from, folder.resolve("out"));
+    MacroOperator macro = macro("Disc Blur", "radius=12 dims=3D edge=Periodic");
+    make(
+        from,
+        to,
+        new Convolving(macro.operator, from.whole, true),
+        new int[] {128, 128, 3},
+        1 << 30);
+    long[] size = from.whole.dimensionsAsLongArray();
+    float[] whole = new float[values.length];
+    macro.operator.apply(ArrayImgs.floats(values, size), ArrayImgs.floats(whole, size));
+    assertArrayEquals(whole, Stores.read(to.array));
   }
 
   @Test
@@ -113,7 +136,7 @@ class BlockMakerIT {
         new BlockMaker(
             from,
             like(from, folder.resolve("out")),
-            new Convolving(macro.operator, true),
+            new Convolving(macro.operator, from.whole, true),
             1 << 30,
             Monitor.NONE);
     Parallelization.runSingleThreaded(

@@ -1,5 +1,6 @@
 package radialfilters.vary.internal;
 
+import net.imglib2.Dimensions;
 import net.imglib2.Interval;
 import radialfilters.Monitor;
 import radialfilters.convolve.RadialConvolution;
@@ -17,15 +18,15 @@ public interface Blur {
         }
 
         @Override
-        public Interval footprint(Interval region) {
+        public Interval footprint(Dimensions image, Interval region) {
           return region;
         }
       };
 
   void apply(RowImage source, RowImage target, Interval region, Monitor monitor);
 
-  /** What it reads to fill a region. */
-  Interval footprint(Interval region);
+  /** What it reads to fill a region of an image. */
+  Interval footprint(Dimensions image, Interval region);
 
   static Blur of(RadialConvolution convolution) {
     return new Blur() {
@@ -35,8 +36,8 @@ public interface Blur {
       }
 
       @Override
-      public Interval footprint(Interval region) {
-        return convolution.requiredSourceInterval(region);
+      public Interval footprint(Dimensions image, Interval region) {
+        return convolution.requiredSourceInterval(image, region);
       }
     };
   }

@@ -90,7 +90,8 @@ public final class DepthOfField {
       }
       if (!map.cellsOf(rung).isEmpty() && !taking.isEmpty()) {
         Blur blur = blur(rung, beyond);
-        taking.and(map.around(map.cellsOf(rung), RungRunner.reach(blur), beyond == Edge.PERIODIC));
+        taking.and(
+            map.around(map.cellsOf(rung), RungRunner.reach(blur, source), beyond == Edge.PERIODIC));
         runner.add(rung, blur, taking, map.shareOf(source, rung), arrival);
       }
     }

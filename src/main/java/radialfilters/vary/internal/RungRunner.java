@@ -50,9 +50,9 @@ final class RungRunner {
   }
 
   /** How many pixels away a blur can carry a pixel, along each axis. */
-  static long[] reach(Blur blur) {
+  static long[] reach(Blur blur, RowImage source) {
     // A transform's tile begins at 0, so nothing but the reach is read before that.
-    Interval read = blur.footprint(new FinalInterval(1, 1, 1));
+    Interval read = blur.footprint(source, new FinalInterval(1, 1, 1));
     return new long[] {-read.min(0), -read.min(1), -read.min(2)};
   }
 
@@ -131,7 +131,7 @@ final class RungRunner {
       this.cells = cells;
       this.source = source;
       this.target = target;
-      Interval read = blur.footprint(new FinalInterval(1, 1, 1));
+      Interval read = blur.footprint(source, new FinalInterval(1, 1, 1));
       for (int d = 0; d < 2; d++) {
         // A transform makes whole tiles, so boxes must not straddle them.
         long own = read.max(d) + read.min(d) + 1;

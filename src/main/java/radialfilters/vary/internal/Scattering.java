@@ -115,7 +115,7 @@ public final class Scattering {
       if (!map.cellsOf(rung).isEmpty()) {
         Blur blur = blurs.apply(rung, edge);
         BitSet reached =
-            map.around(map.cellsOf(rung), RungRunner.reach(blur), edge == Edge.PERIODIC);
+            map.around(map.cellsOf(rung), RungRunner.reach(blur, source), edge == Edge.PERIODIC);
         runner.add(rung, blur, reached, map.shareOf(source, rung), adding);
       }
     }

@@ -5,7 +5,7 @@ import radialfilters.convolve.internal.rows.PlaneRows;
 
 /**
  * A form whose rounding depends on the tile. So its tiles have one size, and lie side by side from
- * node 0. One that reaches along z is a {@link StackForm}.
+ * the first node that pixel 0 needs. One that reaches along z is a {@link StackForm}.
  */
 public interface BlockForm extends Form {
   /** Works for one thread. */
@@ -21,6 +21,11 @@ public interface BlockForm extends Form {
 
   /** The results of a tile along x or y. */
   int tileSize(int axis);
+
+  /** The same weights, in tiles that waste the least of planes with so many pixels. */
+  default BlockForm fittedTo(int width, int height) {
+    return this;
+  }
 
   /** A form of the same weights, if filters may leave rows undone. */
   default Optional<RowForm> fallback() {

@@ -11,11 +11,14 @@ import radialfilters.internal.Spares;
  * not depend on the number of components, and hardly on the size.
  */
 final class HartleyBlocks implements StackForm<HartleyStackRunner.Tile> {
-  /** The size along each axis is chosen for planes of these widths, unless the image is small. */
+  /** The size along each axis is chosen for planes of these widths, unless the image has a say. */
   private static final int[] USUAL_PLANES = {512, 1024, 2048, 3000};
 
   private static final int[] USUAL_VOLUMES = {256, 512, 1024};
   private static final int LARGEST = 5120;
+
+  /** About so many of a lattice's nodes lie beyond a plane, on its two sides together. */
+  private static final int NODES_OUTSIDE = 7;
 
   final int[] size = new int[2];
   private final LayerWeights weights;
@@ -26,11 +29,11 @@ final class HartleyBlocks implements StackForm<HartleyStackRunner.Tile> {
 
   private StackResponse stackResponse;
 
-  /** The width and the height of small planes. 0 stands for any that is larger. */
-  private final int[] small;
+  /** The width and the height of the planes. 0 stands for any usual one. */
+  private final int[] plane;
 
-  private HartleyBlocks(LayerWeights weights, int[] small) {
-    this.small = small;
+  private HartleyBlocks(LayerWeights weights, int[] plane) {
+    this.plane = plane;
     this.weights = weights;
     for (int axis = 0; axis < 2; axis++) {
       double least = Double.MAX_VALUE;
@@ -47,35 +50,37 @@ final class HartleyBlocks implements StackForm<HartleyStackRunner.Tile> {
     }
   }
 
-  static Optional<Form> of(LayerWeights weights, Precision precision, int... small) {
+  static Optional<Form> of(LayerWeights weights, Precision precision, int... plane) {
     int narrowest = Math.min(weights.halfWidth(0), weights.halfWidth(1));
     int widest = Math.max(weights.halfWidth(0), weights.halfWidth(1));
     return precision.slack > 0 && narrowest > 0 && 2.5 * widest <= LARGEST
-        ? Optional.of(new HartleyBlocks(weights, Arrays.copyOf(small, 2)))
+        ? Optional.of(new HartleyBlocks(weights, Arrays.copyOf(plane, 2)))
         : Optional.empty();
   }
 
   /**
-   * Larger blocks gain little, and their memory grows as the square. In 3D it is mostly that of
-   * whole planes, of which a large block wastes less, unless the kernel is small.
+   * Larger blocks gain little, their memory grows as the square, and a small region costs a whole
+   * one. In 3D the memory is mostly that of whole planes, of which a large block wastes less,
+   * unless the kernel is small.
    */
   private int largest(int axis) {
     int halfWidth = halfWidth(axis);
-    if (halfWidth(2) > 0) {
-      return halfWidth <= 10 ? 160 : LARGEST;
+    if (halfWidth(2) > 0 && halfWidth <= 10) {
+      return 224;
     }
-    return Math.min(LARGEST, Math.max(256, 200 + 5 * halfWidth));
+    return Math.min(LARGEST, Math.max(halfWidth(2) > 0 ? 448 : 256, 200 + 5 * halfWidth));
   }
 
   /** The cost for each node if both axes were like this one. */
   private double squareCost(int n, int axis) {
     int[] widths =
-        small[axis] > 0 ? new int[] {small[axis]} : halfWidth(2) > 0 ? USUAL_VOLUMES : USUAL_PLANES;
+        plane[axis] > 0 ? new int[] {plane[axis]} : halfWidth(2) > 0 ? USUAL_VOLUMES : USUAL_PLANES;
     int results = n - 2 * halfWidth(axis);
+    double step = weights.step(axis);
     double overlap = 0;
     for (int usual : widths) {
-      int width =
-          Math.max((int) (usual / weights.step(axis)), small[axis] > 0 ? 8 : 3 * halfWidth(axis));
+      int nodes = step > 1 ? (int) (usual / step) + NODES_OUTSIDE : usual;
+      int width = Math.max(nodes, plane[axis] > 0 ? 8 : 3 * halfWidth(axis));
       overlap += Math.pow((double) ((width - 1) / results + 1) * n / width, 2) / widths.length;
     }
     // Short rows are mostly the start-up of their loops, and large blocks outgrow the cache.
@@ -99,6 +104,12 @@ final class HartleyBlocks implements StackForm<HartleyStackRunner.Tile> {
       stackResponse = new StackResponse(weights.box(), block, scratch);
     }
     return stackResponse;
+  }
+
+  @Override
+  public BlockForm fittedTo(int width, int height) {
+    HartleyBlocks fitted = new HartleyBlocks(weights, new int[] {width, height});
+    return Arrays.equals(fitted.size, size) ? this : fitted;
   }
 
   @Override

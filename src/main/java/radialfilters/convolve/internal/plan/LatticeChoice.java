@@ -96,10 +96,11 @@ final class LatticeChoice {
    */
   private static boolean suits(Form form, Lattice[] lattices, Allowance allowance) {
     double step = Math.min(lattices[0].step(), lattices[1].step());
+    double finest = form.halfWidth(2) > 0 ? SAVES_MEMORY : BEATS_COSTLY;
     double coarsest = Math.max(QUICK_ANYWAY, form.halfWidth(0) / 5.0);
     if (form instanceof BlockForm
         && Arrays.stream(lattices).anyMatch(Lattice::isCoarse)
-        && (form.halfWidth(2) > 0 || step < BEATS_COSTLY || step > coarsest)) {
+        && (step < finest || step > coarsest)) {
       return false;
     }
     for (int axis = 0; axis < 3; axis++) {

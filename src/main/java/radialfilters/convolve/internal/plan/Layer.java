@@ -39,18 +39,33 @@ public final class Layer {
     this(new Lattice[] {Lattice.FULL, Lattice.FULL, Lattice.FULL}, form);
   }
 
+  /** The same, with any blocks fitted to planes of this size. */
+  Layer fittedTo(int width, int height) {
+    return form instanceof BlockForm
+        ? new Layer(lattices, ((BlockForm) form).fittedTo(width, height))
+        : this;
+  }
+
   /** The results of a tile along an axis, where the form fixes that. Else 1. */
   public int tileSize(int axis) {
     return axis < 2 && form instanceof BlockForm ? ((BlockForm) form).tileSize(axis) : 1;
   }
 
+  /**
+   * How far into its tile a node lies. Tiles begin at the first node of coordinate 0, which on a
+   * lattice is below 0: most images then need no tile before that one.
+   */
+  public int placeInTile(int axis, long node) {
+    return (int) Math.floorMod(node - lattices[axis].firstNode(0), (long) tileSize(axis));
+  }
+
   /** The first and the last position that are read along an axis, for results between two. */
   long[] footprint(int axis, long first, long last) {
     Lattice lattice = lattices[axis];
-    long tile = tileSize(axis);
-    long from = Math.floorDiv(lattice.firstNode(first), tile) * tile - form.halfWidth(axis);
+    long firstNode = lattice.firstNode(first);
+    long from = firstNode - placeInTile(axis, firstNode) - form.halfWidth(axis);
     long lastNode = lattice.firstNode(last) + lattice.up(last).length - 1;
-    long to = (Math.floorDiv(lastNode, tile) + 1) * tile - 1 + form.halfWidth(axis);
+    long to = lastNode - placeInTile(axis, lastNode) + tileSize(axis) - 1 + form.halfWidth(axis);
     return new long[] {
       lattice.firstPixel(from), lattice.firstPixel(to) + lattice.down(to).length - 1
     };

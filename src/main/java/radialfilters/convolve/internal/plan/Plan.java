@@ -23,8 +23,11 @@ import radialfilters.kernel.internal.Taps;
 public final class Plan {
   private static final Cache<List<Object>, Plan> RECENT = new Cache<>(128);
 
-  /** Up to this size, planes get blocks that fit them. */
+  /** Up to this size, a plane is so small that it can change the choice of form. */
   private static final int SMALL = 208;
+
+  /** Planes beyond this size waste so little that they all get the same blocks. */
+  private static final int HUGE = 8192;
 
   /** A bound on float rounding in a weight, as a fraction of the peak. */
   private static final double ROUNDING = 1e-6;
@@ -84,6 +87,18 @@ public final class Plan {
         (weights.opposingSum()
                 + noise * (2.0 * reach(0) + 1) * (2.0 * reach(1) + 1) * (2.0 * reach(2) + 1))
             / Math.abs(sum);
+  }
+
+  /** The same layers, with blocks that fit planes of this size. */
+  private Plan(Plan usual, int width, int height) {
+    usual.layers.forEach(layer -> layers.add(layer.fittedTo(width, height)));
+    System.arraycopy(usual.halfWidth, 0, halfWidth, 0, 3);
+    signed = usual.signed;
+    sum = usual.sum;
+    opposingPeak = usual.opposingPeak;
+    opposingSum = usual.opposingSum;
+    weights = usual.weights;
+    exact = usual.exact;
   }
 
   private static double[] filtered(double[] spacing) {
@@ -191,20 +206,27 @@ public final class Plan {
         () -> new Plan(kernel, spacing, Forms.KINDS));
   }
 
-  /** The same for an image of this width and height, which count only if one is small. */
+  /**
+   * The same for an image of this width and height. They count if one is small, and always in 3D,
+   * where whole planes of blocks are held with all that they waste.
+   */
   public static Plan of(Kernel kernel, double[] spacing, long width, long height) {
     Plan usual = of(kernel, spacing);
-    int x = sizeClass(width);
-    int y = sizeClass(height);
+    boolean deep = usual.halfWidth[2] > 0;
+    int x = deep || width <= SMALL ? sizeClass(width) : 0;
+    int y = deep || height <= SMALL ? sizeClass(height) : 0;
     return x + y == 0 || !usual.hasBlocks()
         ? usual
         : RECENT.get(
             Arrays.asList(kernel, spacing[0], spacing[1], spacing[2], x, y),
-            () -> new Plan(kernel, spacing, Forms.forPlanes(x, y)));
+            () ->
+                Math.min(width, height) <= SMALL
+                    ? new Plan(kernel, spacing, Forms.forPlanes(x, y))
+                    : new Plan(usual, x, y));
   }
 
   private static int sizeClass(long pixels) {
-    return pixels > SMALL ? 0 : (int) (pixels + 15) / 16 * 16;
+    return (int) (Math.min(HUGE, pixels) + 15) / 16 * 16;
   }
 
   public boolean isResampled() {

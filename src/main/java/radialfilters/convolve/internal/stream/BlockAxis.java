@@ -43,7 +43,7 @@ final class BlockAxis {
     long last = start + length - 1;
     firstNode = lattice.firstNode(start);
     nodes = (int) (lattice.firstNode(last) + lattice.up(last).length - firstNode);
-    lead = (int) Math.floorMod(firstNode, (long) layer.tileSize(axis));
+    lead = layer.placeInTile(axis, firstNode);
     trail = Math.floorMod(-lead - nodes, layer.tileSize(axis));
   }
 
