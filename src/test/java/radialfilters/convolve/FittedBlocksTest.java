@@ -89,9 +89,10 @@ class FittedBlocksTest {
       long bytes =
           Parallelization.runSingleThreaded(
               () -> convolution.scratchBytes(image, image, image, false));
-      // Twice the planes under the kernel, and a few blocks to work in.
-      double planes = 4.0 * width * width * (2 * kernel.support() + 1);
-      assertTrue(bytes < 2 * planes + 8e6, width + ": " + bytes / planes);
+      // Twice what plain passes hold: the planes under the kernel, with their margins.
+      double side = width + 2.0 * kernel.support();
+      double planes = 4 * side * side * (2 * kernel.support() + 1);
+      assertTrue(bytes < 2 * planes + 4e6, width + ": " + bytes / planes);
     }
   }
 }

@@ -35,10 +35,12 @@ final class HartleyBlocks implements StackForm<HartleyStackRunner.Tile> {
   private HartleyBlocks(LayerWeights weights, int[] plane) {
     this.plane = plane;
     this.weights = weights;
+    // In 3D a size that fits closely saves memory, which is worth a slower odd factor.
+    int mostFactor = halfWidth(2) > 0 ? 9 : 7;
     for (int axis = 0; axis < 2; axis++) {
       double least = Double.MAX_VALUE;
       for (int power = 8; power <= LARGEST; power *= 2) {
-        for (int n : new int[] {4 * power, 5 * power, 6 * power, 7 * power}) {
+        for (int n = 4 * power; n <= mostFactor * power; n += power) {
           double cost =
               n > largest(axis) || n < 2.2 * halfWidth(axis) ? least : squareCost(n, axis);
           if (cost < least) {

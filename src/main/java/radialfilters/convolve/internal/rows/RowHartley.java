@@ -10,7 +10,7 @@ import java.util.List;
  */
 public final class RowHartley {
   /** The rows that it needs beyond its size. */
-  public static final int SPARE = 7;
+  public static final int SPARE = 9;
 
   public final int size;
   private final List<Step> steps = new ArrayList<>();
@@ -47,7 +47,7 @@ public final class RowHartley {
     }
   }
 
-  /** The size is a power of two times 1, 3, 5 or 7. */
+  /** The size is a power of two times 1, 3, 5, 7 or 9. */
   public RowHartley(int size) {
     this.size = size;
     base = size / Integer.lowestOneBit(size);

@@ -51,7 +51,6 @@ final class StackScheduler<P> implements NodeFilter {
 
   @Override
   public long bytes() {
-
     return form.stackBytes(depth, Math.min(filters.size(), tiles.count * batch))
         + form.tileBytes() * tiles.count * InputPlanes.held(block, 2L * z.margin + batch)
         + InputPlanes.bytes(block, block.layer.isResampled() ? batch : 0);

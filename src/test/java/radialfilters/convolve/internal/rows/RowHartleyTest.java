@@ -8,7 +8,7 @@ import radialfilters.Samples;
 
 class RowHartleyTest {
   @ParameterizedTest
-  @ValueSource(ints = {32, 40, 48, 56, 64, 224, 320, 384, 448})
+  @ValueSource(ints = {32, 40, 48, 56, 64, 72, 224, 288, 320, 384, 448})
   void itGivesTheSumsOfItsDefinition(int size) {
     float[] values = Samples.noise(size, size);
     float[][] rows = RowLoops.newRows(size + RowHartley.SPARE, 1);
