@@ -20,6 +20,9 @@ final class HartleyBlocks implements StackForm<HartleyStackRunner.Tile> {
   /** About so many of a lattice's nodes lie beyond a plane, on its two sides together. */
   private static final int NODES_OUTSIDE = 7;
 
+  /** In 3D, blocks that cover so many times a plane and its margins give way to larger ones. */
+  private static final double WASTEFUL = 1.2;
+
   final int[] size = new int[2];
   private final LayerWeights weights;
   private final Spares<TileFilter> runners = new Spares<>();
@@ -35,21 +38,42 @@ final class HartleyBlocks implements StackForm<HartleyStackRunner.Tile> {
   private HartleyBlocks(LayerWeights weights, int[] plane) {
     this.plane = plane;
     this.weights = weights;
-    // In 3D a size that fits closely saves memory, which is worth a slower odd factor.
-    int mostFactor = halfWidth(2) > 0 ? 9 : 7;
     for (int axis = 0; axis < 2; axis++) {
-      double least = Double.MAX_VALUE;
-      for (int power = 8; power <= LARGEST; power *= 2) {
-        for (int n = 4 * power; n <= mostFactor * power; n += power) {
-          double cost =
-              n > largest(axis) || n < 2.2 * halfWidth(axis) ? least : squareCost(n, axis);
-          if (cost < least) {
-            least = cost;
-            size[axis] = n;
-          }
+      size[axis] = cheapest(axis, largest(axis));
+      if (halfWidth(2) > 0 && plane[axis] > 0) {
+        int nodes = nodes(plane[axis], axis, 8);
+        if (covered(size[axis], axis, nodes) > WASTEFUL * (nodes + 2 * halfWidth(axis))) {
+          size[axis] = cheapest(axis, Math.min(LARGEST, 3 * largest(axis) / 2));
         }
       }
     }
+  }
+
+  private int cheapest(int axis, int largest) {
+    // In 3D a size that fits closely saves memory, which is worth a slower odd factor.
+    int mostFactor = halfWidth(2) > 0 ? 9 : 7;
+    double least = Double.MAX_VALUE;
+    int best = 0;
+    for (int power = 8; power <= LARGEST; power *= 2) {
+      for (int n = 4 * power; n <= mostFactor * power; n += power) {
+        double cost = n > largest || n < 2.2 * halfWidth(axis) ? least : squareCost(n, axis);
+        if (cost < least) {
+          least = cost;
+          best = n;
+        }
+      }
+    }
+    return best;
+  }
+
+  private int nodes(int pixels, int axis, int least) {
+    double step = weights.step(axis);
+    return Math.max(least, step > 1 ? (int) (pixels / step) + NODES_OUTSIDE : pixels);
+  }
+
+  /** The length of all the blocks that so many nodes take. */
+  private double covered(int n, int axis, int nodes) {
+    return Math.ceil((double) nodes / (n - 2 * halfWidth(axis))) * n;
   }
 
   static Optional<Form> of(LayerWeights weights, Precision precision, int... plane) {
@@ -77,13 +101,10 @@ final class HartleyBlocks implements StackForm<HartleyStackRunner.Tile> {
   private double squareCost(int n, int axis) {
     int[] widths =
         plane[axis] > 0 ? new int[] {plane[axis]} : halfWidth(2) > 0 ? USUAL_VOLUMES : USUAL_PLANES;
-    int results = n - 2 * halfWidth(axis);
-    double step = weights.step(axis);
     double overlap = 0;
     for (int usual : widths) {
-      int nodes = step > 1 ? (int) (usual / step) + NODES_OUTSIDE : usual;
-      int width = Math.max(nodes, plane[axis] > 0 ? 8 : 3 * halfWidth(axis));
-      overlap += Math.pow((double) ((width - 1) / results + 1) * n / width, 2) / widths.length;
+      int width = nodes(usual, axis, plane[axis] > 0 ? 8 : 3 * halfWidth(axis));
+      overlap += Math.pow(covered(n, axis, width) / width, 2) / widths.length;
     }
     // Short rows are mostly the start-up of their loops, and large blocks outgrow the cache.
     double perNode = 102 + 10_000.0 / n + n / 22.0 + 3.5 * (n / Integer.lowestOneBit(n) - 1);
